@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { InputError } from "../core/errors";
+import { version } from "../package.json";
+import { complain } from "./terminal";
+
+const BAD_INPUT = 2;
+
+const program = new Command("wakelab")
+  .description("Leader election in anonymous radio networks.")
+  .version(version)
+  .exitOverride();
+
+// Each command declares its options here and imports its work when run, which keeps start-up short.
+
+// A reader such as `head` may close the pipe early; that is not a failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit(0);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  } else if (error instanceof InputError) {
+    complain(error.message);
+    process.exitCode = BAD_INPUT;
+  } else {
+    throw error;
+  }
+});

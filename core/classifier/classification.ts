@@ -1,0 +1,83 @@
+import { InputError } from "../errors";
+import type { Configuration } from "../graph/configuration";
+import { componentsOf, spanOf } from "../graph/measures";
+import { lowerBound } from "../support/arrays";
+
+/**
+ * Every iteration's partition in O(n) space. Classes have the paper's numbers, from 1; a class keeps
+ * its number and its representative, its first node, when others split off it.
+ */
+export interface Refinement {
+  readonly iterations: number;
+  /** By iteration; `classCounts[0]` is 1. */
+  readonly classCounts: Int32Array;
+  /** By node, after the last iteration. */
+  readonly classes: Int32Array;
+  /** By class number: the class that it split from, and its first node. */
+  readonly parents: Int32Array;
+  readonly representatives: Int32Array;
+}
+
+export interface Classification extends Refinement {
+  /** The node in the lowest-numbered class of size one; null when no leader can be elected. */
+  readonly leader: number | null;
+  /** How many entries other than silence the canonical protocol puts in all histories together. */
+  readonly heardCount: number;
+}
+
+/** By node: its class after `iteration`, from 0 (all in class 1) to `iterations`. */
+export function classesAfter(refinement: Refinement, iteration: number): Int32Array {
+  const { classCounts, classes, parents } = refinement;
+  const ancestors = new Int32Array(parents.length);
+  for (let number = 1; number < parents.length; number++) {
+    ancestors[number] = number <= classCounts[iteration] ? number : ancestors[parents[number]];
+  }
+  return classes.map((number) => ancestors[number]);
+}
+
+/** The iteration that first puts two nodes in different classes, or null. */
+export function separatingIteration(
+  refinement: Refinement,
+  one: number,
+  other: number,
+): number | null {
+  let younger = refinement.classes[one];
+  let older = refinement.classes[other];
+  let firstToLeave = 0;
+  while (younger !== older) {
+    if (younger < older) [younger, older] = [older, younger];
+    firstToLeave = younger;
+    younger = refinement.parents[younger];
+  }
+  return firstToLeave === 0 ? null : lowerBound(refinement.classCounts, firstToLeave);
+}
+
+/** The output of `wakelab classify --json`. */
+export interface Verdict {
+  readonly nodes: number;
+  readonly edges: number;
+  readonly components: number;
+  readonly span: number;
+  readonly feasible: boolean;
+  readonly leader: string | null;
+  readonly iterations: number;
+  readonly classes: number;
+}
+
+export function verdictOf(configuration: Configuration, classification: Classification): Verdict {
+  const { leader, iterations, classCounts } = classification;
+  return {
+    nodes: configuration.nodeCount,
+    edges: configuration.edgeCount,
+    components: componentsOf(configuration).count,
+    span: spanOf(configuration),
+    feasible: leader !== null,
+    leader: leader === null ? null : configuration.nameOf(leader),
+    iterations,
+    classes: classCounts[iterations],
+  };
+}
+
+export function requireNodes({ nodeCount }: Configuration): void {
+  if (nodeCount === 0) throw new InputError("the graph has no nodes, so there is no verdict");
+}

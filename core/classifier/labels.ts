@@ -1,0 +1,66 @@
+import type { Configuration } from "../graph/configuration";
+import { spanOf } from "../graph/measures";
+import { formatCount, listInWords } from "../support/text";
+import { classesAfter, type Refinement } from "./classification";
+
+/** In round `b` of block `a` the node hears one neighbour ("1") or several ("*"). */
+export type Triple = readonly [a: number, b: number, c: "1" | "*"];
+export type Label = readonly Triple[];
+
+/** What `node` hears in a phase that starts from the partition `classes`. */
+export function labelOf(
+  configuration: Configuration,
+  span: number,
+  classes: Int32Array,
+  node: number,
+): Label {
+  const { offsets, neighbours, tags } = configuration;
+  const heard: [number, number, "1" | "*"][] = [];
+  for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+    const sender = neighbours[slot];
+    if (classes[sender] === classes[node] && tags[sender] === tags[node]) continue;
+    heard.push([classes[sender], span + 1 + tags[sender] - tags[node], "1"]);
+  }
+  if (heard.length < 2) return heard;
+  heard.sort((one, other) => one[0] - other[0] || one[1] - other[1]);
+  let kept = 1;
+  for (let index = 1; index < heard.length; index++) {
+    const previous = heard[kept - 1];
+    if (previous[0] === heard[index][0] && previous[1] === heard[index][1]) previous[2] = "*";
+    else heard[kept++] = heard[index];
+  }
+  heard.length = kept;
+  return heard;
+}
+
+/** The state after one iteration, by node. */
+export interface Step {
+  readonly classes: readonly number[];
+  readonly labels: readonly Label[];
+}
+
+/** Rebuilds iteration `iteration`, from 1. */
+export function stepOf(
+  configuration: Configuration,
+  refinement: Refinement,
+  iteration: number,
+): Step {
+  const span = spanOf(configuration);
+  const before = classesAfter(refinement, iteration - 1);
+  const classes = Array.from(classesAfter(refinement, iteration));
+  return { classes, labels: classes.map((_, node) => labelOf(configuration, span, before, node)) };
+}
+
+export function labelAsTriples(label: Label): string {
+  return label.length === 0
+    ? "null"
+    : label.map(([a, b, c]) => `(${a}, ${b}, ${c === "1" ? c : "∗"})`).join(" ");
+}
+
+export function labelInWords(label: Label): string {
+  const parts = label.map(
+    ([a, b, c]) =>
+      `${c === "1" ? "a message" : "noise"} in round ${formatCount(b)} of block ${formatCount(a)}`,
+  );
+  return parts.length === 0 ? "only silence" : listInWords(parts);
+}

@@ -1,0 +1,138 @@
+import { grown } from "../support/arrays";
+
+const NONE = -1;
+
+/**
+ * Classes of nodes that split in time proportional to the nodes that were touched. Each class is a
+ * linked list in node order. Its id stays with its largest piece, so a node moves at most log₂ n
+ * times; these ids are not the paper's class numbers.
+ */
+export class Partition {
+  classCount = 1;
+  readonly classOf: Int32Array;
+  /** By class id. */
+  readonly sizes: Int32Array;
+  readonly heads: Int32Array;
+  /** The class that this one split from. The pieces of one split have consecutive ids. */
+  readonly origins: Int32Array;
+  /** By node: the next of its class, or −1. */
+  readonly nextOf: Int32Array;
+  private readonly previousOf: Int32Array;
+  private readonly tails: Int32Array;
+
+  // The split in progress. A piece is the touched nodes of one class that share a signature.
+  private readonly touchedClasses: Int32Array;
+  private readonly firstPieces: Int32Array;
+  private readonly restTargets: Int32Array;
+  private pieceSizes = new Int32Array(16);
+  private pieceSiblings = new Int32Array(16);
+  private pieceTargets = new Int32Array(16);
+
+  constructor(nodeCount: number) {
+    const column = () => new Int32Array(nodeCount);
+    this.classOf = column();
+    this.sizes = column();
+    this.heads = column();
+    this.tails = column();
+    this.origins = column();
+    this.nextOf = column();
+    this.previousOf = column();
+    this.touchedClasses = column();
+    this.firstPieces = column();
+    this.restTargets = column();
+    for (let node = 0; node < nodeCount; node++) {
+      this.previousOf[node] = node - 1;
+      this.nextOf[node] = node + 1;
+    }
+    this.nextOf[nodeCount - 1] = NONE;
+    this.sizes[0] = nodeCount;
+    this.tails[0] = nodeCount - 1;
+  }
+
+  /**
+   * Splits all classes at once. `touched[0..touchedCount]` is ascending. `signatures` is by node and
+   * in 1..signatureLimit−1 for touched nodes, where no two classes share a value; for the others it
+   * is 0. Classmates stay together exactly when their signatures are equal.
+   */
+  split(
+    touched: Int32Array,
+    touchedCount: number,
+    signatures: Int32Array,
+    signatureLimit: number,
+  ): void {
+    const { classOf, touchedClasses, firstPieces } = this;
+    if (signatureLimit > this.pieceSizes.length) {
+      this.pieceSizes = grown(this.pieceSizes, signatureLimit);
+      this.pieceSiblings = new Int32Array(this.pieceSizes.length);
+      this.pieceTargets = new Int32Array(this.pieceSizes.length);
+    }
+    let classesTouched = 0;
+    for (let index = 0; index < touchedCount; index++) {
+      const piece = signatures[touched[index]];
+      if (this.pieceSizes[piece]++ > 0) continue;
+      const id = classOf[touched[index]];
+      if (firstPieces[id] === 0) touchedClasses[classesTouched++] = id;
+      this.pieceSiblings[piece] = firstPieces[id];
+      firstPieces[id] = piece;
+    }
+    for (let index = 0; index < classesTouched; index++) this.assignIds(touchedClasses[index]);
+
+    for (let index = 0; index < touchedCount; index++) {
+      this.move(touched[index], this.pieceTargets[signatures[touched[index]]]);
+    }
+    for (let index = 0; index < classesTouched; index++) {
+      const id = touchedClasses[index];
+      if (this.restTargets[id] === id) continue;
+      // The untouched rest is not the largest piece, so this walk is no longer than twice that piece.
+      for (let node = this.heads[id], next: number; node !== NONE; node = next) {
+        next = this.nextOf[node];
+        if (signatures[node] === 0) this.move(node, this.restTargets[id]);
+      }
+    }
+  }
+
+  private assignIds(id: number): void {
+    const { pieceSizes, pieceSiblings } = this;
+    let restSize = this.sizes[id];
+    let largest = this.firstPieces[id];
+    for (let piece = largest; piece !== 0; piece = pieceSiblings[piece]) {
+      restSize -= pieceSizes[piece];
+      if (pieceSizes[piece] > pieceSizes[largest]) largest = piece;
+    }
+    if (restSize >= pieceSizes[largest]) largest = 0;
+    this.restTargets[id] = largest === 0 || restSize === 0 ? id : this.open(id);
+    for (let piece = this.firstPieces[id]; piece !== 0; piece = pieceSiblings[piece]) {
+      this.pieceTargets[piece] = piece === largest ? id : this.open(id);
+      pieceSizes[piece] = 0;
+    }
+    this.firstPieces[id] = 0;
+  }
+
+  private open(origin: number): number {
+    const id = this.classCount++;
+    this.origins[id] = origin;
+    this.heads[id] = this.tails[id] = NONE;
+    return id;
+  }
+
+  private move(node: number, target: number): void {
+    const { nextOf, previousOf, heads, tails } = this;
+    const source = this.classOf[node];
+    if (source === target) return;
+    const previous = previousOf[node];
+    const next = nextOf[node];
+    if (previous === NONE) heads[source] = next;
+    else nextOf[previous] = next;
+    if (next === NONE) tails[source] = previous;
+    else previousOf[next] = previous;
+    this.sizes[source]--;
+
+    previousOf[node] = tails[target];
+    nextOf[node] = NONE;
+    if (tails[target] === NONE) heads[target] = node;
+    else nextOf[tails[target]] = node;
+    tails[target] = node;
+    this.sizes[target]++;
+    this.classOf[node] = target;
+  }
+}

@@ -1,0 +1,193 @@
+import type { Configuration } from "../graph/configuration";
+import { grown } from "../support/arrays";
+import type { Partition } from "./partition";
+import type { Signatures } from "./signatures";
+import { TagOrder } from "./tag-order";
+
+/** Per listener, side by side so that one cache line serves an edge. */
+const LISTENER_FIELDS = 2;
+const LAST_GROUP = 0;
+const GROUP_COUNTER = 1;
+
+/** Per listener and group of senders that reached it. */
+const CHANGE_FIELDS = 3;
+const LISTENER = 0;
+const OLD_COUNTER = 1;
+const NEW_COUNTER = 2;
+
+/** The counter that all edges feed before the first iteration. It is never read. */
+const UNCOUNTED = 0;
+
+/**
+ * One counter per (listener, class, offset): how many neighbours transmit in that slot. When nodes
+ * move to new classes, only their edges are scanned, and only the counters that changed go into
+ * the signatures. A group is the senders of one class and one tag.
+ */
+export class SlotCounters {
+  /** The measure of work that the O(m log n) bound is about. */
+  edgesScanned = 0;
+  private slotsInUse = 0;
+  private hiddenSlots = 0;
+
+  /** By directed edge, in the sender's adjacency list. */
+  private readonly counterOf: Int32Array;
+  /** A free counter holds the complement of the next free one. */
+  private readonly counts: Int32Array;
+  private counterLimit = 1;
+  private firstFree = UNCOUNTED;
+
+  private readonly listeners: Int32Array;
+  /** By node: the counter of its hidden slot, (own class, offset 0), if that has any senders. */
+  private readonly hiddenCounters: Int32Array;
+  private readonly senders: Int32Array;
+  private readonly tagOrder: TagOrder;
+  private groupCount = 0;
+
+  // The changes that one split made, with each group's class, tag and last change.
+  private readonly changes: Int32Array;
+  private changesEnd = 0;
+  private groups = new Int32Array(48);
+  private groupsEnd = 0;
+
+  constructor(
+    private readonly configuration: Configuration,
+    private readonly partition: Partition,
+    private readonly signatures: Signatures,
+  ) {
+    const { nodeCount, neighbours, tags } = configuration;
+    this.counterOf = new Int32Array(neighbours.length);
+    // Sized for the worst case: pages that are never written take no memory.
+    this.counts = new Int32Array(2 * neighbours.length + 1);
+    this.changes = new Int32Array(CHANGE_FIELDS * neighbours.length);
+    this.listeners = new Int32Array(LISTENER_FIELDS * nodeCount);
+    this.hiddenCounters = new Int32Array(nodeCount);
+    this.senders = new Int32Array(nodeCount);
+    this.tagOrder = new TagOrder(tags);
+  }
+
+  /** The triples in all labels together, once every new class has been counted. */
+  get audibleSlots(): number {
+    return this.slotsInUse - this.hiddenSlots;
+  }
+
+  /** Counts the classes `from..to`, which have just split off one class, and signs the changes. */
+  countPieces(from: number, to: number): void {
+    const origin = from === 0 ? -1 : this.partition.origins[from];
+    this.changesEnd = this.groupsEnd = 0;
+    for (let id = from; id < to; id++) this.countClass(id);
+    if (origin >= 0) for (let id = from; id < to; id++) this.revealHiddenSlots(id, origin);
+    this.signChanges(origin);
+    this.freeEmptyCounters(origin);
+  }
+
+  private countClass(id: number): void {
+    const { senders } = this;
+    const { tags } = this.configuration;
+    const { heads, nextOf } = this.partition;
+    let size = 0;
+    for (let node = heads[id]; node >= 0; node = nextOf[node]) senders[size++] = node;
+    this.tagOrder.sort(senders, size);
+    for (let from = 0, to = 0; from < size; from = to) {
+      const tag = tags[senders[from]];
+      while (to < size && tags[senders[to]] === tag) to++;
+      this.countGroup(from, to);
+      if (this.groupsEnd === this.groups.length) this.groups = grown(this.groups, 0);
+      this.groups[this.groupsEnd++] = id;
+      this.groups[this.groupsEnd++] = tag;
+      this.groups[this.groupsEnd++] = this.changesEnd;
+    }
+  }
+
+  /** Moves each edge of the senders `from..to` to a new counter of its listener. */
+  private countGroup(from: number, to: number): void {
+    const { senders, listeners, counterOf, counts, changes } = this;
+    const { offsets, neighbours } = this.configuration;
+    const group = ++this.groupCount;
+    for (let index = from; index < to; index++) {
+      const start = offsets[senders[index]];
+      const end = offsets[senders[index] + 1];
+      this.edgesScanned += end - start;
+      for (let edge = start; edge < end; edge++) {
+        const listener = LISTENER_FIELDS * neighbours[edge];
+        const oldCounter = counterOf[edge];
+        if (listeners[listener + LAST_GROUP] !== group) {
+          listeners[listener + LAST_GROUP] = group;
+          listeners[listener + GROUP_COUNTER] = this.newCounter();
+          changes[this.changesEnd + LISTENER] = neighbours[edge];
+          changes[this.changesEnd + OLD_COUNTER] = oldCounter;
+          changes[this.changesEnd + NEW_COUNTER] = listeners[listener + GROUP_COUNTER];
+          this.changesEnd += CHANGE_FIELDS;
+        }
+        counts[oldCounter]--;
+        counts[(counterOf[edge] = listeners[listener + GROUP_COUNTER])]++;
+      }
+    }
+  }
+
+  /** A node that left `origin` now hears those who stayed and share its tag, changed or not. */
+  private revealHiddenSlots(id: number, origin: number): void {
+    const { hiddenCounters, counts } = this;
+    const { heads, nextOf } = this.partition;
+    for (let node = heads[id]; node >= 0; node = nextOf[node]) {
+      const counter = hiddenCounters[node];
+      if (counter === UNCOUNTED) continue;
+      if (counts[counter] > 0) this.signatures.add(node, origin, 0, Math.min(counts[counter], 2));
+      hiddenCounters[node] = UNCOUNTED;
+      this.hiddenSlots--;
+    }
+  }
+
+  /** One step per change: the count in the new slot, and what is left in the slot it came from. */
+  private signChanges(origin: number): void {
+    const { changes, counts, groups, hiddenCounters, signatures } = this;
+    const { tags } = this.configuration;
+    const { classOf } = this.partition;
+    for (let group = 0, change = 0; group < this.groupsEnd; group += 3) {
+      const id = groups[group];
+      for (const end = groups[group + 2]; change < end; change += CHANGE_FIELDS) {
+        const listener = changes[change + LISTENER];
+        const offset = groups[group + 1] - tags[listener];
+        let left = origin < 0 ? 0 : Math.min(counts[changes[change + OLD_COUNTER]], 2);
+        if (offset === 0 && classOf[listener] === id) {
+          hiddenCounters[listener] = changes[change + NEW_COUNTER];
+          this.hiddenSlots++;
+          continue;
+        }
+        if (offset === 0 && classOf[listener] === origin) {
+          if (left === 0 && hiddenCounters[listener] !== UNCOUNTED) {
+            hiddenCounters[listener] = UNCOUNTED;
+            this.hiddenSlots--;
+          }
+          left = 0;
+        }
+        signatures.add(
+          listener,
+          id,
+          offset,
+          Math.min(counts[changes[change + NEW_COUNTER]], 2) + 3 * left,
+        );
+      }
+    }
+  }
+
+  private newCounter(): number {
+    this.slotsInUse++;
+    const counter = this.firstFree;
+    if (counter === UNCOUNTED) return this.counterLimit++;
+    this.firstFree = ~this.counts[counter];
+    this.counts[counter] = 0;
+    return counter;
+  }
+
+  private freeEmptyCounters(origin: number): void {
+    if (origin < 0) return;
+    const { changes, counts } = this;
+    for (let change = 0; change < this.changesEnd; change += CHANGE_FIELDS) {
+      const counter = changes[change + OLD_COUNTER];
+      if (counts[counter] !== 0) continue;
+      counts[counter] = ~this.firstFree;
+      this.firstFree = counter;
+      this.slotsInUse--;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { sortRange } from "../support/arrays";
+
+/** Above every node number, and small enough that tag × this + node is exact in a double. */
+const NODE_RANGE = 2 ** 21;
+
+/** Puts runs of nodes in the order of their tags, which is the order in which they transmit. */
+export class TagOrder {
+  private keys = new Float64Array(0);
+
+  constructor(private readonly tags: Int32Array) {}
+
+  sort(nodes: Int32Array, count: number): void {
+    const { tags } = this;
+    let sorted = 1;
+    while (sorted < count && tags[nodes[sorted - 1]] <= tags[nodes[sorted]]) sorted++;
+    if (sorted >= count) return;
+    if (count > this.keys.length) this.keys = new Float64Array(Math.min(tags.length, 2 * count));
+    const { keys } = this;
+    for (let index = 0; index < count; index++)
+      keys[index] = tags[nodes[index]] * NODE_RANGE + nodes[index];
+    sortRange(keys, 0, count);
+    for (let index = 0; index < count; index++) nodes[index] = keys[index] & (NODE_RANGE - 1);
+  }
+}

@@ -1,0 +1,102 @@
+import { InputError } from "../errors";
+import { checkGraphSize, LIMITS } from "../limits";
+import { sortRange } from "../support/arrays";
+import type { Graph } from "./graph";
+
+/** Node v's neighbours are `neighbours[offsets[v]..offsets[v + 1]]`, in ascending order. */
+export interface Adjacency {
+  readonly nodeCount: number;
+  readonly edgeCount: number;
+  readonly offsets: Int32Array;
+  readonly neighbours: Int32Array;
+}
+
+/** A simple undirected graph on the nodes 0..nodeCount−1, with a wake-up tag on each. */
+export interface Configuration extends Adjacency {
+  readonly tags: Int32Array;
+  /** A function, so that a million numbered nodes need no million strings. */
+  readonly nameOf: (node: number) => string;
+}
+
+/** Builds the adjacency from pairs of edge ends. Loops are dropped and repeated edges merge. */
+export function adjacencyOf(nodeCount: number, ends: Int32Array): Adjacency {
+  const offsets = new Int32Array(nodeCount + 1);
+  for (let end = 0; end < ends.length; end++) offsets[ends[end]]++;
+  for (let node = 1; node <= nodeCount; node++) offsets[node] += offsets[node - 1];
+
+  // Each offset is now the end of its list, and walks back to the start as the list fills.
+  const neighbours = new Int32Array(ends.length);
+  for (let end = ends.length - 1; end >= 0; end--) neighbours[--offsets[ends[end]]] = ends[end ^ 1];
+
+  let kept = 0;
+  for (let node = 0; node < nodeCount; node++) {
+    const from = offsets[node];
+    const to = offsets[node + 1];
+    sortRange(neighbours, from, to);
+    offsets[node] = kept;
+    for (let slot = from, previous = -1; slot < to; slot++) {
+      const neighbour = neighbours[slot];
+      if (neighbour !== previous && neighbour !== node) neighbours[kept++] = neighbour;
+      previous = neighbour;
+    }
+  }
+  offsets[nodeCount] = kept;
+  return { nodeCount, edgeCount: kept / 2, offsets, neighbours: neighbours.subarray(0, kept) };
+}
+
+export function configurationOf({ names, tags, edges }: Graph): Configuration {
+  return { ...adjacencyOf(names.length, edges), tags, nameOf: (node) => names[node] };
+}
+
+export function graphOf(
+  configuration: Configuration,
+  positions: Float64Array | null = null,
+): Graph {
+  const { nodeCount, edgeCount, offsets, neighbours, tags, nameOf } = configuration;
+  const edges = new Int32Array(2 * edgeCount);
+  for (let node = 0, end = 0; node < nodeCount; node++) {
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+      if (neighbours[slot] < node) continue;
+      edges[end++] = node;
+      edges[end++] = neighbours[slot];
+    }
+  }
+  const names = Array.from({ length: nodeCount }, (_, node) => nameOf(node));
+  return { names, tags, edges, positions };
+}
+
+export interface ConfigurationParts {
+  readonly tags: readonly number[];
+  /** Pairs of indices into `tags`. */
+  readonly edges: readonly (readonly number[])[];
+  /** "0", "1", ... by default. */
+  readonly names?: readonly string[];
+}
+
+/** A configuration from plain arrays, checked. */
+export function createConfiguration({ tags, edges, names }: ConfigurationParts): Configuration {
+  checkGraphSize(tags.length, edges.length);
+  if (names && (names.length !== tags.length || new Set(names).size !== tags.length)) {
+    throw new InputError(`expected ${tags.length} distinct names, one for each tag`);
+  }
+  const nameOf = names ? (node: number) => names[node] : String;
+  tags.forEach((tag, node) => {
+    if (isTag(tag)) return;
+    throw new InputError(`node "${nameOf(node)}" has the tag ${tag}; ${TAG_RULE}`);
+  });
+  const isNode = (end: number) => Number.isInteger(end) && end >= 0 && end < tags.length;
+  const faulty = edges.find((edge) => edge.length !== 2 || !edge.every(isNode));
+  if (faulty) {
+    throw new InputError(
+      `the edge [${faulty.join(", ")}] is not two of the nodes 0..${tags.length - 1}`,
+    );
+  }
+  const adjacency = adjacencyOf(tags.length, Int32Array.from(edges.flat()));
+  return { ...adjacency, tags: Int32Array.from(tags), nameOf };
+}
+
+export const TAG_RULE = "a tag is a whole number from 0 to 2,147,483,647";
+
+export function isTag(value: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value <= LIMITS.tag;
+}

@@ -1,0 +1,28 @@
+import { checkGraphSize } from "../limits";
+import { NODE_SPACING, type Graph } from "./graph";
+
+/** The path a_1..a_m, b_1..b_(2m+1), c_m..c_1, where the b's wake a round late. Needs m iterations. */
+export function familyG(m: number): Graph {
+  checkGraphSize(4 * m + 1, 4 * m);
+  const numbered = (letter: string, length: number) =>
+    Array.from({ length }, (_, index) => `${letter}_${index + 1}`);
+  const names = numbered("a", m).concat(numbered("b", 2 * m + 1), numbered("c", m).reverse());
+  return taggedPath(names, new Int32Array(names.length).fill(1, m, 3 * m + 1));
+}
+
+/** Feasible, though no election on it takes fewer than m rounds. */
+export function familyH(m: number): Graph {
+  return taggedPath(["a", "b", "c", "d"], Int32Array.of(m, 0, 0, m + 1));
+}
+
+/** The mirror-symmetric, and so infeasible, twin of H_m. */
+export function familyS(m: number): Graph {
+  return taggedPath(["a", "b", "c", "d"], Int32Array.of(m, 0, 0, m));
+}
+
+export function taggedPath(names: readonly string[], tags: Int32Array): Graph {
+  const edges = new Int32Array(2 * (names.length - 1)).map((_, end) => (end + 1) >> 1);
+  const positions = new Float64Array(2 * names.length);
+  for (let node = 0; node < names.length; node++) positions[2 * node] = node * NODE_SPACING;
+  return { names, tags, edges, positions };
+}

@@ -1,0 +1,40 @@
+import { LimitError } from "./errors";
+import { formatCount } from "./support/text";
+
+export const LIMITS = {
+  nodes: 2_000_000,
+  edges: 20_000_000,
+  fileBytes: 400_000_000,
+  nesting: 200,
+  tag: 2 ** 31 - 1,
+  round: Number.MAX_SAFE_INTEGER,
+  traceEvents: 50_000_000,
+  csvRows: 50_000_000,
+  pdfPages: 500,
+  scriptLocalRounds: 100_000,
+  scriptCallMs: 1_000,
+  scriptRunMs: 30_000,
+  scriptBytes: 256 * 2 ** 20,
+  drawnNodes: 5_000,
+} as const;
+
+/** Call before allocating for a declared or computed size. */
+export function checkGraphSize(nodeCount: number, edgeCount: number): void {
+  checkCount(nodeCount, LIMITS.nodes, "nodes");
+  checkCount(edgeCount, LIMITS.edges, "edges");
+}
+
+function checkCount(count: number, limit: number, things: string): void {
+  if (count <= limit) return;
+  throw new LimitError(
+    `${formatCount(count)} ${things} are more than the limit of ${formatCount(limit)}; use a smaller graph, or one part of it`,
+  );
+}
+
+/** `eventCount` may be a lower bound. */
+export function checkTraceSize(eventCount: number): void {
+  if (eventCount <= LIMITS.traceEvents) return;
+  throw new LimitError(
+    `the run has at least ${formatCount(eventCount)} events, and a trace holds at most ${formatCount(LIMITS.traceEvents)}; try the compact protocol or a smaller configuration`,
+  );
+}

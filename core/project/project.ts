@@ -1,0 +1,90 @@
+import type { Graph } from "../graph/graph";
+
+export interface Project {
+  /** At least one. */
+  readonly experiments: readonly Experiment[];
+  /** The index of the experiment on screen. */
+  readonly active: number;
+}
+
+/** What the user made. Results are recomputed, never stored. */
+export interface Experiment {
+  readonly name: string;
+  readonly notes: string;
+  readonly graph: Graph;
+  readonly protocol: ProtocolChoice;
+  readonly view: ViewState;
+}
+
+export const PROTOCOL_KINDS = ["canonical", "compact", "script"] as const;
+export type ProtocolKind = (typeof PROTOCOL_KINDS)[number];
+
+export interface ProtocolChoice {
+  readonly kind: ProtocolKind;
+  readonly patient: boolean;
+  /** Kept while a built-in protocol is chosen, so that switching loses nothing. */
+  readonly script: string;
+  /** The configuration that a built-in protocol is dedicated to, when that is not this one. */
+  readonly madeFor: Graph | null;
+}
+
+export const CLOCKS = ["global", "local"] as const;
+export type Clock = (typeof CLOCKS)[number];
+
+export const ROW_ORDERS = ["order", "tag", "class"] as const;
+export type RowOrder = (typeof ROW_ORDERS)[number];
+
+export const COLOURINGS = ["class", "round"] as const;
+export type Colouring = (typeof COLOURINGS)[number];
+
+/** Both ends are included. */
+export interface RoundRange {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Camera {
+  readonly x: number;
+  readonly y: number;
+  readonly scale: number;
+}
+
+export interface ViewState {
+  readonly colouring: Colouring;
+  /** The iteration whose classes are shown; null for the last. */
+  readonly iteration: number | null;
+  /** The global round under the cursor. */
+  readonly round: number;
+  /** Null fits the whole graph. */
+  readonly camera: Camera | null;
+  readonly clock: Clock;
+  readonly folded: boolean;
+  readonly rowOrder: RowOrder;
+  /** The names of the nodes whose rows stay on top. */
+  readonly pinned: readonly string[];
+  /** The rounds on screen; null fits the whole run. */
+  readonly range: RoundRange | null;
+}
+
+export const DEFAULT_PROTOCOL: ProtocolChoice = {
+  kind: "canonical",
+  patient: false,
+  script: "",
+  madeFor: null,
+};
+
+export const DEFAULT_VIEW: ViewState = {
+  colouring: "class",
+  iteration: null,
+  round: 0,
+  camera: null,
+  clock: "global",
+  folded: false,
+  rowOrder: "order",
+  pinned: [],
+  range: null,
+};
+
+export function createExperiment(name: string, graph: Graph, notes = ""): Experiment {
+  return { name, notes, graph, protocol: DEFAULT_PROTOCOL, view: DEFAULT_VIEW };
+}

@@ -1,0 +1,53 @@
+import { classesAfter, type Classification } from "../classifier/classification";
+import { labelOf, type Label } from "../classifier/labels";
+import type { Configuration } from "../graph/configuration";
+import { spanOf } from "../graph/measures";
+
+/** How a node knows that it is in a class: where it was a phase ago, and what it heard since. */
+export interface ListEntry {
+  readonly oldClass: number;
+  readonly label: Label;
+}
+
+/** The lists L_j that are built into a configuration's canonical protocol, made on demand. */
+export class CanonicalLists {
+  readonly span: number;
+  private cached = { iteration: -1, classes: new Int32Array(0) as Int32Array };
+
+  constructor(
+    private readonly configuration: Configuration,
+    private readonly classification: Classification,
+  ) {
+    this.span = spanOf(configuration);
+  }
+
+  /** The j of the list that is just "terminate". */
+  get lastPhase(): number {
+    return this.classification.iterations + 1;
+  }
+
+  /** The length of L_j, and so the blocks of phase j, for j before the last. */
+  lengthOf(phase: number): number {
+    return this.classification.classCounts[phase - 1];
+  }
+
+  /** L_j[k]. For the last j it is what would stand there, had the Classifier gone on. */
+  entry(phase: number, classNumber: number): ListEntry {
+    if (phase === 1) return { oldClass: 1, label: [] };
+    if (this.cached.iteration !== phase - 2) {
+      this.cached = { iteration: phase - 2, classes: classesAfter(this.classification, phase - 2) };
+    }
+    const { classes } = this.cached;
+    const representative = this.classification.representatives[classNumber];
+    return {
+      oldClass: classes[representative],
+      label: labelOf(this.configuration, this.span, classes, representative),
+    };
+  }
+
+  /** What the decision function looks for: the last list has no entries to say it. */
+  leaderEntry(): ListEntry | null {
+    const { leader, classes } = this.classification;
+    return leader === null ? null : this.entry(this.lastPhase, classes[leader]);
+  }
+}

@@ -1,0 +1,133 @@
+import type { Classification } from "../classifier/classification";
+import type { Configuration } from "../graph/configuration";
+import { spanOf } from "../graph/measures";
+import { NOISE, type Heard, type NodeProgram, type Plan, type Protocol } from "../radio/protocol";
+import { lastLocalRound, type Schedule } from "../radio/schedule";
+import { LabelTrie } from "../support/label-trie";
+import { CanonicalLists, type ListEntry } from "./canonical-lists";
+
+export const BEEP = "1";
+const NO_CLASS = 0;
+
+/** What a run of a built-in protocol on its own configuration comes to, known without running it. */
+export interface Cost {
+  readonly rounds: number;
+  readonly transmissions: number;
+  readonly events: number;
+}
+
+export function canonicalSchedule(
+  span: number,
+  { iterations, classCounts }: Classification,
+): Schedule {
+  const blockLength = 2 * span + 1;
+  const phaseEnds = new Float64Array(iterations + 1);
+  for (let phase = 1; phase <= iterations; phase++) {
+    phaseEnds[phase] = phaseEnds[phase - 1] + classCounts[phase - 1] * blockLength + span;
+  }
+  return { phaseEnds, blockLength, padding: span };
+}
+
+export function canonicalCost(configuration: Configuration, classification: Classification): Cost {
+  const transmissions = configuration.nodeCount * classification.iterations;
+  return {
+    rounds: lastLocalRound(canonicalSchedule(spanOf(configuration), classification)),
+    transmissions,
+    events: 2 * configuration.nodeCount + transmissions + classification.heardCount,
+  };
+}
+
+/** The paper's canonical DRIP for a configuration, with its decision function. */
+export function canonicalProtocol(
+  configuration: Configuration,
+  classification: Classification,
+): Protocol {
+  const lists = new CanonicalLists(configuration, classification);
+  const schedule = canonicalSchedule(lists.span, classification);
+  const matchers: ListMatcher[] = [];
+  const matcherAfter = (phase: number) => (matchers[phase] ??= matcherFor(lists, phase + 1));
+  return { name: "canonical", schedule, start: () => new CanonicalProgram(schedule, matcherAfter) };
+}
+
+/** A list as a trie, so that a node finds its entry while it listens, in one step per entry heard. */
+interface ListMatcher {
+  /** Its roots are the old classes. */
+  readonly trie: LabelTrie;
+  /** By place in the trie: the position in the list of the entry that ends there. */
+  readonly positions: Int32Array;
+}
+
+function matcherFor(lists: CanonicalLists, phase: number): ListMatcher {
+  const trie = new LabelTrie(lists.lengthOf(phase - 1) + 1);
+  const insert = ({ oldClass, label }: ListEntry) =>
+    label.reduce(
+      (place, [a, b, c]) => trie.extend(place, a, b - lists.span - 1, c === "1" ? 1 : 2),
+      oldClass,
+    );
+  const ends: number[] = [];
+  if (phase < lists.lastPhase) {
+    for (let number = 1; number <= lists.lengthOf(phase); number++)
+      ends.push(insert(lists.entry(phase, number)));
+  } else {
+    const leader = lists.leaderEntry();
+    if (leader) ends.push(insert(leader));
+  }
+  const positions = new Int32Array(trie.size);
+  ends.forEach((end, index) => (positions[end] = index + 1));
+  return { trie, positions };
+}
+
+class CanonicalProgram implements NodeProgram {
+  private phase = 1;
+  /** The paper's tBlock. After the last phase, 1 for the leader. */
+  private ownClass = 1;
+  /** Where this phase's history has led in the next list; −1 once it matches no entry. */
+  private place = 1;
+
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly matcherAfter: (phase: number) => ListMatcher,
+  ) {}
+
+  hear(localRound: number, heard: Heard): void {
+    const { phaseEnds, blockLength, padding: span } = this.schedule;
+    this.advanceTo(localRound);
+    // The lists say nothing of the wake-up round or the padding.
+    if (localRound === 0 || this.place < 0 || localRound > phaseEnds[this.phase] - span) return;
+    const elapsed = localRound - phaseEnds[this.phase - 1] - 1;
+    const block = Math.floor(elapsed / blockLength);
+    const offset = elapsed - block * blockLength - span;
+    this.place = this.matcherAfter(this.phase).trie.find(
+      this.place,
+      block + 1,
+      offset,
+      heard === NOISE ? 2 : 1,
+    );
+  }
+
+  plan(localRound: number): Plan {
+    const { phaseEnds, blockLength, padding: span } = this.schedule;
+    this.advanceTo(localRound);
+    if (this.ownClass === NO_CLASS || this.phase === phaseEnds.length) {
+      return { action: "terminate", localRound: lastLocalRound(this.schedule) };
+    }
+    const ownRound = phaseEnds[this.phase - 1] + (this.ownClass - 1) * blockLength + span + 1;
+    return ownRound >= localRound
+      ? { action: "transmit", localRound: ownRound, message: BEEP }
+      : { action: "reconsider", localRound: phaseEnds[this.phase] + 1 };
+  }
+
+  decide(): boolean {
+    return this.ownClass !== NO_CLASS;
+  }
+
+  private advanceTo(localRound: number): void {
+    const { phaseEnds } = this.schedule;
+    while (this.phase < phaseEnds.length && localRound > phaseEnds[this.phase]) {
+      this.ownClass =
+        this.place < 0 ? NO_CLASS : this.matcherAfter(this.phase).positions[this.place];
+      this.place = this.ownClass === NO_CLASS ? -1 : this.ownClass;
+      this.phase++;
+    }
+  }
+}

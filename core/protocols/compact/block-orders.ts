@@ -1,0 +1,77 @@
+// Two orders in which to try blocks. Both end with a lone node or a stable partition, and both
+// give up, with null, once they need more than `maxBlocks`.
+import { IndexHeap } from "../../support/index-heap";
+import type { BlockPlan, BlockPlanner } from "./block-planner";
+
+/**
+ * Follows the symmetry as it breaks towards the Classifier's leader: the new class nearest to it
+ * transmits first. A class that only lost nodes is large and rarely news, so it waits for the others.
+ */
+export function planTowardsLeader(
+  planner: BlockPlanner,
+  distances: Int32Array,
+  maxBlocks: number,
+): BlockPlan | null {
+  const { partition } = planner;
+  const { heads, nextOf, origins, sizes } = partition;
+  const nodeCount = distances.length;
+  const untried = new IndexHeap(nodeCount);
+  const isNew = new Uint8Array(nodeCount);
+  const changedInPhase = new Int32Array(nodeCount);
+  const senders = new Int32Array(nodeCount);
+  untried.set(0, 0);
+
+  for (let phase = 0; planner.leader === null && untried.size > 0;) {
+    const id = untried.pop();
+    isNew[id] = 0;
+    const firstNewClass = partition.classCount;
+    // A phase ends when the next senders are known by something heard in it.
+    const blockPhase = changedInPhase[id] === phase ? phase + 1 : phase;
+    if (!planner.tryBlock(senders, planner.copyClass(id, senders, 0), blockPhase)) continue;
+    if (planner.blockCount > maxBlocks) return null;
+    phase = blockPhase;
+    for (let piece = firstNewClass; piece < partition.classCount; piece++) {
+      let nearest = nodeCount;
+      for (let node = heads[piece]; node >= 0; node = nextOf[node]) {
+        if (distances[node] >= 0) nearest = Math.min(nearest, distances[node]);
+      }
+      untried.set(piece, nearest);
+      isNew[piece] = 1;
+      const origin = origins[piece];
+      if (!isNew[origin]) untried.set(origin, nodeCount + sizes[origin]);
+      changedInPhase[piece] = changedInPhase[origin] = phase;
+    }
+  }
+  return planner.finish();
+}
+
+/**
+ * The canonical protocol's own phases, so never more blocks than it has. Within a phase the small
+ * classes go first, and those that have not changed, and so cannot split anything, are left out.
+ */
+export function planByPhases(
+  planner: BlockPlanner,
+  maxBlocks: number,
+  maxWork: number,
+): BlockPlan | null {
+  const { partition } = planner;
+  const members = new Int32Array(partition.classOf.length);
+  for (let phase = 0, changed = [0]; planner.leader === null && changed.length > 0; phase++) {
+    changed.sort((one, other) => partition.sizes[one] - partition.sizes[other]);
+    let start = 0;
+    const blocks = changed.map((id) =>
+      members.subarray(start, (start = planner.copyClass(id, members, start))),
+    );
+    const firstNewClass = partition.classCount;
+    for (const senders of blocks) {
+      planner.tryBlock(senders, senders.length, phase);
+      if (planner.blockCount > maxBlocks || planner.work > maxWork) return null;
+      if (planner.leader !== null) break;
+    }
+    const ids = new Set<number>();
+    for (let id = firstNewClass; id < partition.classCount; id++)
+      ids.add(id).add(partition.origins[id]);
+    changed = [...ids];
+  }
+  return planner.finish();
+}

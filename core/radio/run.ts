@@ -1,0 +1,48 @@
+import type { Configuration } from "../graph/configuration";
+import type { Schedule } from "./schedule";
+import { EventKind, type Trace } from "./trace";
+
+/** A finished execution of a protocol on a configuration. */
+export interface Run {
+  readonly configuration: Configuration;
+  readonly protocolName: string;
+  readonly schedule: Schedule | null;
+  readonly trace: Trace;
+  /** By node: the global round of its local round 0, and the one in which it terminates. */
+  readonly wakeRounds: Float64Array;
+  readonly doneRounds: Float64Array;
+  /** By node: 1 where the decision function said yes. */
+  readonly elected: Uint8Array;
+}
+
+/** The output of `wakelab simulate --json`. */
+export interface RunSummary {
+  readonly protocol: string;
+  readonly leaders: readonly string[];
+  /** The largest local round in which a node terminates. */
+  readonly rounds: number;
+  /** The last global round in which a node terminates. */
+  readonly lastRound: number;
+  readonly transmissions: number;
+  readonly collisions: number;
+}
+
+export function summariseRun(run: Run): RunSummary {
+  const { configuration, trace, wakeRounds, doneRounds, elected } = run;
+  const leaders: string[] = [];
+  let rounds = 0;
+  for (let node = 0; node < configuration.nodeCount; node++) {
+    if (elected[node]) leaders.push(configuration.nameOf(node));
+    rounds = Math.max(rounds, doneRounds[node] - wakeRounds[node]);
+  }
+  const counts = new Float64Array(Object.keys(EventKind).length);
+  for (let event = 0; event < trace.eventCount; event++) counts[trace.kinds[event]]++;
+  return {
+    protocol: run.protocolName,
+    leaders,
+    rounds,
+    lastRound: trace.activeRounds.at(-1) ?? 0,
+    transmissions: counts[EventKind.transmit],
+    collisions: counts[EventKind.collision],
+  };
+}

@@ -1,0 +1,45 @@
+type NumberArray = Int32Array | Uint32Array | Uint8Array | Float64Array;
+
+/** A copy of `array` with room for at least `length` items, and at least twice as many as before. */
+export function grown<T extends NumberArray>(array: T, length: number): T {
+  const Kind = array.constructor as new (length: number) => T;
+  const larger = new Kind(Math.max(length, 2 * array.length));
+  larger.set(array);
+  return larger;
+}
+
+/** The first index in `from..to` whose item is at least `value`, or `to`. */
+export function lowerBound(
+  sorted: ArrayLike<number>,
+  value: number,
+  from = 0,
+  to = sorted.length,
+): number {
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (sorted[middle] < value) from = middle + 1;
+    else to = middle;
+  }
+  return from;
+}
+
+/** Sorts `from..to` in place. Short ranges avoid the cost of a view and a native call. */
+export function sortRange(array: Int32Array | Float64Array, from: number, to: number): void {
+  if (to - from > 24) {
+    array.subarray(from, to).sort();
+    return;
+  }
+  for (let next = from + 1; next < to; next++) {
+    const item = array[next];
+    let place = next;
+    for (; place > from && array[place - 1] > item; place--) array[place] = array[place - 1];
+    array[place] = item;
+  }
+}
+
+/** 0, 1, ..., length − 1. */
+export function identity(length: number): Int32Array {
+  const items = new Int32Array(length);
+  for (let index = 0; index < length; index++) items[index] = index;
+  return items;
+}

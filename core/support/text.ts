@@ -1,0 +1,25 @@
+/** 1234567 as "1,234,567". Not `Intl`, whose start-up would double the time of a small command. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** "1 node", "2,000 nodes". */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** "a", "a and b", "a, b and 3 more", where `total` counts those not in `items` too. */
+export function listInWords(items: readonly string[], total = items.length): string {
+  const parts =
+    total > items.length ? [...items, `${formatCount(total - items.length)} more`] : items;
+  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
+}
+
+/** The paper's b_12 as b₁₂, for display only: files and JSON keep the name as it is. */
+export function displayName(name: string): string {
+  return name.replace(
+    /^(\p{L})_(\d+)$/u,
+    (_, letter: string, digits: string) =>
+      letter + digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]),
+  );
+}

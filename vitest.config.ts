@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{core,cli,electron,renderer,tools}/**/*.test.ts"],
+    setupFiles: ["core/testing/seed.ts"],
+    // Only a guard against hangs: speed is the benchmark's business.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});

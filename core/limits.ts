@@ -16,6 +16,7 @@ export const LIMITS = {
   scriptRunMs: 30_000,
   scriptBytes: 256 * 2 ** 20,
   drawnNodes: 5_000,
+  drawnEdges: 25_000,
 } as const;
 
 /** Call before allocating for a declared or computed size. */

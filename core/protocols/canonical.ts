@@ -1,4 +1,4 @@
-import type { Classification } from "../classifier/classification";
+import type { Classification, Refinement } from "../classifier/classification";
 import type { Configuration } from "../graph/configuration";
 import { spanOf } from "../graph/measures";
 import { NOISE, type Heard, type NodeProgram, type Plan, type Protocol } from "../radio/protocol";
@@ -16,10 +16,7 @@ export interface Cost {
   readonly events: number;
 }
 
-export function canonicalSchedule(
-  span: number,
-  { iterations, classCounts }: Classification,
-): Schedule {
+export function canonicalSchedule(span: number, { iterations, classCounts }: Refinement): Schedule {
   const blockLength = 2 * span + 1;
   const phaseEnds = new Float64Array(iterations + 1);
   for (let phase = 1; phase <= iterations; phase++) {

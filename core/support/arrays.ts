@@ -43,3 +43,11 @@ export function identity(length: number): Int32Array {
   for (let index = 0; index < length; index++) items[index] = index;
   return items;
 }
+
+export function joined<T extends NumberArray>(first: T, second: T): T {
+  const Kind = first.constructor as new (length: number) => T;
+  const both = new Kind(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

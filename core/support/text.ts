@@ -23,3 +23,10 @@ export function displayName(name: string): string {
       letter + digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]),
   );
 }
+
+/** At most `length` characters, the last an ellipsis if any were cut. */
+export function shortened(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const characters = [...text.slice(0, 2 * length + 1)];
+  return characters.length <= length ? text : `${characters.slice(0, length - 1).join("")}…`;
+}

@@ -1,0 +1,84 @@
+import { Activity } from "../timeline/activity";
+import type { Palette } from "./palette";
+import { line, rect, text, textWidth, type Figure, type Shape } from "./shapes";
+
+const TRIANGLE = [0, -1, 1, 0.8, -1, 0.8];
+const DIAMOND = [0, -1, 0.85, 0, 0, 1, -0.85, 0];
+const STAR = Array.from({ length: 10 }, (_, corner) => {
+  const reach = corner % 2 === 0 ? 1.3 : 0.56;
+  return [reach * Math.sin((corner * Math.PI) / 5), 0.1 - reach * Math.cos((corner * Math.PI) / 5)];
+}).flat();
+
+/** Each activity has its own shape, so that none depends on colour. */
+export function symbolOf(
+  activity: Activity,
+  x: number,
+  y: number,
+  radius: number,
+  palette: Palette,
+): Shape[] {
+  const placed = (unit: readonly number[], scale = radius) =>
+    unit.map((value, index) => value * scale + (index % 2 === 0 ? x : y));
+  const strokeWidth = Math.max(1, radius / 3.2);
+  const cross = (scale: number) => [
+    line(placed([-1, -1, 1, 1], scale), palette.collision, 1.3 * strokeWidth),
+    line(placed([-1, 1, 1, -1], scale), palette.collision, 1.3 * strokeWidth),
+  ];
+  const hollowDiamond: Shape = {
+    kind: "path",
+    points: placed(DIAMOND),
+    fill: palette.paper,
+    stroke: palette.muted,
+    strokeWidth,
+  };
+  switch (activity) {
+    case Activity.asleep:
+      return [
+        line(placed([-0.6, -0.65, 0.6, -0.65, -0.6, 0.65, 0.6, 0.65]), palette.muted, strokeWidth),
+      ];
+    case Activity.listening:
+      return [];
+    case Activity.wake:
+      return [hollowDiamond];
+    case Activity.wakeInNoise:
+      return [hollowDiamond, ...cross(0.8 * radius)];
+    case Activity.forcedWake:
+      return [{ kind: "path", points: placed(DIAMOND, 1.15 * radius), fill: palette.receive }];
+    case Activity.transmit:
+      return [{ kind: "path", points: placed(TRIANGLE), fill: palette.transmit }];
+    case Activity.receive:
+      return [{ kind: "circle", x, y, radius: 0.75 * radius, fill: palette.receive }];
+    case Activity.collision:
+      return cross(0.72 * radius);
+    case Activity.done:
+      return [
+        rect(x - 0.65 * radius, y - 0.65 * radius, 1.3 * radius, 1.3 * radius, palette.muted),
+      ];
+    case Activity.leader:
+      return [{ kind: "path", points: placed(STAR), fill: palette.leader }];
+  }
+}
+
+export const LEGEND: readonly (readonly [Activity, string])[] = [
+  [Activity.wake, "wakes"],
+  [Activity.forcedWake, "is woken"],
+  [Activity.transmit, "sends"],
+  [Activity.receive, "message"],
+  [Activity.collision, "noise"],
+  [Activity.done, "done"],
+  [Activity.leader, "leader"],
+];
+
+export function layoutLegend(palette: Palette): Figure {
+  const size = 11;
+  let x = 8;
+  const shapes = LEGEND.flatMap(([activity, words]) => {
+    const entry = [
+      ...symbolOf(activity, x, 10, 5, palette),
+      text(words, x + 11, 10, size, palette.muted),
+    ];
+    x += textWidth(words, size) + 28;
+    return entry;
+  });
+  return { width: x - 16, height: 20, shapes };
+}

@@ -1,0 +1,64 @@
+import type { Schedule } from "../radio/schedule";
+import { lowerBound } from "../support/arrays";
+import type { TimeScale } from "./time-scale";
+
+/** Bands narrower than this on average would only be a blur, and are left out. */
+const LEAST_BAND_PX = 12;
+
+/** A phase or a block of one node, cut to the plot. */
+export interface Band {
+  readonly number: number;
+  readonly leftPx: number;
+  readonly rightPx: number;
+}
+
+/** `origin` is where the node's local round 0 lies on the axis. */
+export function phaseBands({ phaseEnds }: Schedule, origin: number, scale: TimeScale): Band[] {
+  const first = Math.max(1, lowerBound(phaseEnds, scale.rounds.from - origin));
+  const last = Math.min(phaseEnds.length - 1, lowerBound(phaseEnds, scale.rounds.to - origin));
+  if (last - first > scale.widthPx / LEAST_BAND_PX) return [];
+  const bands: Band[] = [];
+  for (let phase = first; phase <= last; phase++) {
+    addBand(bands, phase, origin + phaseEnds[phase - 1], origin + phaseEnds[phase], scale);
+  }
+  return bands;
+}
+
+export function blockBands(
+  schedule: Schedule,
+  origin: number,
+  scale: TimeScale,
+  phases: readonly Band[],
+): Band[] {
+  const { phaseEnds, blockLength, padding } = schedule;
+  const { from, to } = scale.rounds;
+  if ((to - from) / blockLength > scale.widthPx / LEAST_BAND_PX) return [];
+  const bands: Band[] = [];
+  for (const { number: phase } of phases) {
+    const before = origin + phaseEnds[phase - 1];
+    const end = Math.min(to, origin + phaseEnds[phase] - padding);
+    const skipped = Math.max(0, Math.floor((from - before - 1) / blockLength));
+    for (let block = skipped; before + block * blockLength < end; block++) {
+      addBand(
+        bands,
+        block + 1,
+        before + block * blockLength,
+        before + (block + 1) * blockLength,
+        scale,
+      );
+    }
+  }
+  return bands;
+}
+
+function addBand(
+  bands: Band[],
+  number: number,
+  roundBefore: number,
+  lastRound: number,
+  scale: TimeScale,
+): void {
+  const leftPx = scale.clamp(scale.xOf(roundBefore + 1));
+  const rightPx = scale.clamp(scale.xOf(lastRound + 1));
+  if (rightPx > leftPx) bands.push({ number, leftPx, rightPx });
+}

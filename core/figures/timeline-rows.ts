@@ -1,0 +1,170 @@
+import type { Schedule } from "../radio/schedule";
+import { displayName, shortened } from "../support/text";
+import { Activity } from "../timeline/activity";
+import { LEAST_SYMBOL_PX, TICK_PX } from "../timeline/marks";
+import type { Palette } from "./palette";
+import { line, rect, text, textWidth, type Figure, type Shape } from "./shapes";
+import { symbolOf } from "./symbols";
+import type { TimeScale } from "./time-scale";
+import { blockBands, phaseBands } from "./timeline-bands";
+
+export const ROW_HEIGHT = 24;
+const BAND_INSET = 2;
+const BAND_HEIGHT = ROW_HEIGHT - 2 * BAND_INSET;
+const NAME_SIZE = 12;
+const TAG_SIZE = 10;
+const NAME_LEFT = 24;
+const LONGEST_NAME = 22;
+
+/** What a timeline needs to know of a node, whichever rounds it shows. */
+export interface RowHead {
+  readonly name: string;
+  readonly tag: number;
+  /** Global rounds. */
+  readonly wakeRound: number;
+  readonly doneRound: number;
+  readonly isLeader: boolean;
+}
+
+export interface TimelineRow extends RowHead {
+  /** From `marksOf`. */
+  readonly marks: Float64Array;
+}
+
+export interface TimelineStyle {
+  readonly scale: TimeScale;
+  readonly schedule: Schedule | null;
+  readonly palette: Palette;
+}
+
+/** The room for names and tags to the left of the plot. */
+export function gutterWidth(names: readonly string[], tags: Int32Array): number {
+  const nameLength = Math.min(
+    LONGEST_NAME,
+    names.reduce((longest, name) => Math.max(longest, name.length), 0),
+  );
+  const largestTag = tags.reduce((largest, tag) => Math.max(largest, tag), 0);
+  const needed =
+    NAME_LEFT +
+    textWidth("n".repeat(nameLength), NAME_SIZE) +
+    textWidth(tagText(largestTag), TAG_SIZE) +
+    16;
+  return Math.ceil(Math.max(104, needed));
+}
+
+function tagText(tag: number): string {
+  return `t = ${tag}`;
+}
+
+/** Where a node's local round 0 lies on the axis. */
+export function originOf({ wakeRound }: RowHead, { axis }: TimeScale): number {
+  return axis.clock === "global" ? wakeRound : 0;
+}
+
+export function layoutRows(rows: readonly TimelineRow[], style: TimelineStyle): Figure {
+  const shapes: Shape[] = [];
+  const height = rows.length * ROW_HEIGHT;
+  rows.forEach((row, index) => addLife(shapes, row, index * ROW_HEIGHT, style));
+  addFolds(shapes, height, style);
+  rows.forEach((row, index) => {
+    addMarks(shapes, row.marks, index * ROW_HEIGHT, style);
+    addHead(shapes, row, (index + 0.5) * ROW_HEIGHT, style);
+  });
+  return { width: style.scale.rightPx, height, shapes };
+}
+
+function addHead(
+  shapes: Shape[],
+  { name, tag, isLeader }: RowHead,
+  y: number,
+  { scale, palette }: TimelineStyle,
+): void {
+  if (isLeader) shapes.push(...symbolOf(Activity.leader, NAME_LEFT - 11, y, 4.5, palette));
+  shapes.push(
+    text(
+      shortened(displayName(name), LONGEST_NAME),
+      NAME_LEFT,
+      y,
+      NAME_SIZE,
+      palette.ink,
+      "start",
+      isLeader,
+    ),
+    text(tagText(tag), scale.leftPx - 10, y, TAG_SIZE, palette.muted, "end"),
+  );
+}
+
+/** A dashed line while the node sleeps, then a band until it is done, divided on its own clock. */
+function addLife(
+  shapes: Shape[],
+  row: RowHead,
+  top: number,
+  { scale, schedule, palette }: TimelineStyle,
+): void {
+  const origin = originOf(row, scale);
+  const wakeX = scale.clamp(scale.xOf(origin));
+  const doneX = scale.clamp(scale.xOf(origin + row.doneRound - row.wakeRound + 1));
+  const middle = top + ROW_HEIGHT / 2;
+  const y = top + BAND_INSET;
+  if (wakeX > scale.leftPx)
+    shapes.push(line([scale.leftPx, middle, wakeX, middle], palette.edge, 1, true));
+  if (doneX > wakeX) shapes.push(rect(wakeX, y, doneX - wakeX, BAND_HEIGHT, palette.band));
+  if (!schedule) return;
+  const phases = phaseBands(schedule, origin, scale);
+  for (const { number, leftPx, rightPx } of phases) {
+    if (number % 2 === 1)
+      shapes.push(rect(leftPx, y, rightPx - leftPx, BAND_HEIGHT, palette.bandAlternate));
+  }
+  for (const { rightPx } of blockBands(schedule, origin, scale, phases)) {
+    if (rightPx < scale.rightPx)
+      shapes.push(rect(Math.round(rightPx) - 1, y, 1, BAND_HEIGHT, palette.paper));
+  }
+}
+
+function addFolds(shapes: Shape[], height: number, { scale, palette }: TimelineStyle): void {
+  for (const x of scale.foldMiddles()) {
+    shapes.push(
+      rect(x - 2, 0, 4, height, palette.paper),
+      line([x, 0, x, height], palette.edge, 1, true),
+    );
+  }
+}
+
+/** Ticks keep to their own lanes, so that their kind shows without colour. */
+const LANES: Partial<
+  Record<number, readonly [lane: number, colour: "transmit" | "receive" | "collision"]>
+> = {
+  [Activity.transmit]: [0, "transmit"],
+  [Activity.receive]: [1, "receive"],
+  [Activity.collision]: [2, "collision"],
+};
+
+function addMarks(
+  shapes: Shape[],
+  marks: Float64Array,
+  top: number,
+  { scale, palette }: TimelineStyle,
+): void {
+  const hasRoom = scale.columnPx >= LEAST_SYMBOL_PX;
+  const radius = hasRoom ? Math.min(6, Math.max(3.2, 0.42 * scale.columnPx)) : 4;
+  const laneHeight = (BAND_HEIGHT - 2) / 3;
+  const onTop: Shape[] = [];
+  for (let mark = 0; mark < marks.length; mark += 3) {
+    const activity = marks[mark] as Activity;
+    const left = scale.xOfColumn(marks[mark + 1]);
+    const right = scale.xOfColumn(marks[mark + 2]);
+    if (right <= scale.leftPx || left >= scale.rightPx) continue;
+    const lane = LANES[activity];
+    if (lane && !(hasRoom && marks[mark + 2] - marks[mark + 1] === 1)) {
+      const x = Math.min(Math.round(scale.clamp(left)), scale.rightPx - TICK_PX);
+      const width = Math.max(TICK_PX, Math.floor(scale.clamp(right) - x - 0.5));
+      shapes.push(
+        rect(x, top + BAND_INSET + 1 + lane[0] * laneHeight, width, laneHeight, palette[lane[1]]),
+      );
+    } else if (scale.holds((left + right) / 2)) {
+      const x = Math.min((left + right) / 2, scale.rightPx - radius);
+      onTop.push(...symbolOf(activity, x, top + ROW_HEIGHT / 2, radius, palette));
+    }
+  }
+  shapes.push(...onTop);
+}

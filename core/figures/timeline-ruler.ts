@@ -1,0 +1,107 @@
+import { displayName, formatCount, shortened } from "../support/text";
+import { firstUnfolded } from "../timeline/axis";
+import { line, rect, text, textWidth, type Figure, type Shape } from "./shapes";
+import type { TimeScale } from "./time-scale";
+import { blockBands, phaseBands } from "./timeline-bands";
+import { originOf, type RowHead, type TimelineStyle } from "./timeline-rows";
+
+const ROUNDS_HEIGHT = 22;
+const PHASE_HEIGHT = 14;
+const BLOCK_HEIGHT = 12;
+const LABEL_SIZE = 10;
+const CAPTION_LEFT = 10;
+
+export function rulerHeight(hasSchedule: boolean): number {
+  return ROUNDS_HEIGHT + (hasSchedule ? PHASE_HEIGHT + BLOCK_HEIGHT + 2 : 0);
+}
+
+/** Round numbers and, below them, the phases and blocks on the clock of the node `guide`. */
+export function layoutRuler(guide: RowHead, style: TimelineStyle): Figure {
+  const { scale, schedule, palette } = style;
+  const shapes: Shape[] = [
+    text(`${scale.axis.clock} round`, CAPTION_LEFT, 10, LABEL_SIZE, palette.muted),
+  ];
+  for (const round of labelledRounds(scale)) {
+    const label = formatCount(round);
+    const x = (scale.xOf(round) + scale.xOf(round + 1)) / 2;
+    if (!scale.holds(x)) continue;
+    const reach = textWidth(label, LABEL_SIZE) / 2;
+    const labelX = Math.max(scale.leftPx + reach - 8, Math.min(x, scale.rightPx - reach));
+    shapes.push(
+      text(label, labelX, 10, LABEL_SIZE, palette.muted, "middle"),
+      line([x, ROUNDS_HEIGHT - 5, x, ROUNDS_HEIGHT - 1], palette.edge),
+    );
+  }
+  for (const x of scale.foldMiddles()) {
+    shapes.push(line([x - 4, ROUNDS_HEIGHT - 1, x - 1, ROUNDS_HEIGHT - 7], palette.muted));
+    shapes.push(line([x + 1, ROUNDS_HEIGHT - 1, x + 4, ROUNDS_HEIGHT - 7], palette.muted));
+  }
+  addSchedule(shapes, guide, style);
+  return { width: scale.rightPx, height: rulerHeight(schedule !== null), shapes };
+}
+
+function addSchedule(
+  shapes: Shape[],
+  guide: RowHead,
+  { scale, schedule, palette }: TimelineStyle,
+): void {
+  if (!schedule) return;
+  const origin = originOf(guide, scale);
+  const phaseY = ROUNDS_HEIGHT + PHASE_HEIGHT / 2;
+  const blockY = ROUNDS_HEIGHT + PHASE_HEIGHT + BLOCK_HEIGHT / 2 + 1;
+  const room = Math.floor((scale.leftPx - CAPTION_LEFT) / textWidth("n", LABEL_SIZE));
+  const caption = scale.axis.clock === "global" ? `phase of ${displayName(guide.name)}` : "phase";
+  shapes.push(text(shortened(caption, room), CAPTION_LEFT, phaseY, LABEL_SIZE, palette.muted));
+
+  const addLabel = (
+    wordings: string[],
+    leftPx: number,
+    rightPx: number,
+    y: number,
+    size: number,
+    fill: string,
+  ) => {
+    const label = wordings.find((wording) => textWidth(wording, size) + 2 <= rightPx - leftPx);
+    if (label) shapes.push(text(label, (leftPx + rightPx) / 2, y, size, fill, "middle"));
+  };
+  const phases = phaseBands(schedule, origin, scale);
+  for (const { number, leftPx, rightPx } of phases) {
+    const fill = number % 2 === 1 ? palette.bandAlternate : palette.band;
+    shapes.push(rect(leftPx, ROUNDS_HEIGHT, rightPx - leftPx, PHASE_HEIGHT, fill));
+    addLabel([`phase ${number}`, String(number)], leftPx, rightPx, phaseY, LABEL_SIZE, palette.ink);
+  }
+  const blocks = blockBands(schedule, origin, scale, phases);
+  if (blocks.length > 0)
+    shapes.push(text("block", CAPTION_LEFT, blockY, LABEL_SIZE, palette.muted));
+  for (const { number, leftPx, rightPx } of blocks) {
+    addLabel([String(number)], leftPx, rightPx, blockY, 9, palette.muted);
+    if (rightPx < scale.rightPx)
+      shapes.push(rect(Math.round(rightPx) - 1, blockY - 4, 1, 8, palette.line));
+  }
+  if (phases.length === 0 && schedule.phaseEnds.length > 2) {
+    const hint = `${formatCount(schedule.phaseEnds.length - 1)} phases`;
+    addLabel([hint], scale.leftPx, scale.rightPx, phaseY, LABEL_SIZE, palette.muted);
+  }
+}
+
+/** Round multiples where the axis is even; where it has folds, whichever rounds there is room for. */
+function labelledRounds(scale: TimeScale): number[] {
+  const { from, to } = scale.rounds;
+  const gapPx = 1.5 * textWidth(formatCount(to), LABEL_SIZE) + 8;
+  const rounds: number[] = [];
+  if (scale.axis.foldStarts.length > 0) {
+    for (let x = scale.leftPx; x < scale.rightPx;) {
+      const round = Math.max(from, scale.roundAt(x + scale.columnPx / 2));
+      const shown = firstUnfolded(scale.axis, round);
+      if (shown > to) break;
+      rounds.push(shown);
+      x = Math.max(x, scale.xOf(shown)) + Math.max(gapPx, scale.columnPx);
+    }
+    return rounds;
+  }
+  const leastStep = Math.max(1, gapPx / scale.columnPx);
+  const decade = 10 ** Math.floor(Math.log10(leastStep));
+  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= leastStep) ?? 10);
+  for (let round = Math.ceil(from / step) * step; round <= to; round += step) rounds.push(round);
+  return rounds;
+}

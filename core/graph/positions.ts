@@ -1,0 +1,47 @@
+import { NODE_SPACING, type Graph } from "./graph";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Bounds {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The stored positions, or a grid for a graph that has none yet. */
+export function positionsOf({ names, positions }: Graph): Float64Array {
+  return positions ?? gridPositions(names.length);
+}
+
+export function gridPositions(nodeCount: number): Float64Array {
+  const columnCount = Math.ceil(Math.sqrt(nodeCount));
+  const positions = new Float64Array(2 * nodeCount);
+  for (let node = 0; node < nodeCount; node++) {
+    positions[2 * node] = (node % columnCount) * NODE_SPACING;
+    positions[2 * node + 1] = Math.floor(node / columnCount) * NODE_SPACING;
+  }
+  return positions;
+}
+
+/** Place `index` of `count` on a circle about the origin, clockwise from the top. */
+export function pointOnCircle(index: number, count: number): Point {
+  const radius = Math.max(NODE_SPACING, (count * NODE_SPACING) / (2 * Math.PI));
+  const angle = (2 * Math.PI * index) / count;
+  return { x: Math.round(radius * Math.sin(angle)), y: Math.round(-radius * Math.cos(angle)) };
+}
+
+export function boundsOf(positions: Float64Array): Bounds {
+  if (positions.length === 0) return { left: 0, top: 0, width: 0, height: 0 };
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let index = 0; index < positions.length; index += 2) {
+    left = Math.min(left, positions[index]);
+    right = Math.max(right, positions[index]);
+    top = Math.min(top, positions[index + 1]);
+    bottom = Math.max(bottom, positions[index + 1]);
+  }
+  return { left, top, width: right - left, height: bottom - top };
+}

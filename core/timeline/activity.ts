@@ -1,0 +1,73 @@
+import { NOISE } from "../radio/protocol";
+import type { Run } from "../radio/run";
+import { EventKind, firstEventFrom, signalOf } from "../radio/trace";
+
+/** What a node is seen to do in one round. */
+export const Activity = {
+  asleep: 0,
+  listening: 1,
+  wake: 2,
+  wakeInNoise: 3,
+  forcedWake: 4,
+  transmit: 5,
+  receive: 6,
+  collision: 7,
+  done: 8,
+  leader: 9,
+} as const;
+export type Activity = (typeof Activity)[keyof typeof Activity];
+
+/** Indexed by `Activity`. */
+export const ACTIVITY_WORDS = [
+  "sleeps",
+  "hears silence",
+  "wakes",
+  "wakes in noise",
+  "is woken",
+  "sends",
+  "hears a message",
+  "hears noise",
+  "is done",
+  "is leader",
+] as const;
+
+export function activityOfEvent({ trace, elected }: Run, event: number): Activity {
+  switch (trace.kinds[event]) {
+    case EventKind.wake:
+      return signalOf(trace, event) === NOISE ? Activity.wakeInNoise : Activity.wake;
+    case EventKind.forcedWake:
+      return Activity.forcedWake;
+    case EventKind.transmit:
+      return Activity.transmit;
+    case EventKind.receive:
+      return Activity.receive;
+    case EventKind.collision:
+      return Activity.collision;
+    default:
+      return elected[trace.nodes[event]] ? Activity.leader : Activity.done;
+  }
+}
+
+/** For a round in which the node has no event. */
+export function quietActivity(
+  { wakeRounds, doneRounds, elected }: Run,
+  node: number,
+  globalRound: number,
+): Activity {
+  if (globalRound < wakeRounds[node]) return Activity.asleep;
+  if (globalRound < doneRounds[node]) return Activity.listening;
+  return elected[node] ? Activity.leader : Activity.done;
+}
+
+/** By node. */
+export function activitiesAt(run: Run, globalRound: number): Uint8Array {
+  const { trace } = run;
+  const activities = new Uint8Array(run.configuration.nodeCount);
+  for (let node = 0; node < activities.length; node++)
+    activities[node] = quietActivity(run, node, globalRound);
+  const end = firstEventFrom(trace, globalRound + 1);
+  for (let event = firstEventFrom(trace, globalRound); event < end; event++) {
+    activities[trace.nodes[event]] = activityOfEvent(run, event);
+  }
+  return activities;
+}

@@ -1,0 +1,119 @@
+import type { Clock, RoundRange } from "../project/project";
+import type { Run } from "../radio/run";
+import { lowerBound } from "../support/arrays";
+
+/** A folded stretch is this many columns wide. Only longer stretches are folded. */
+export const FOLD_COLUMNS = 2;
+
+/**
+ * Lays the rounds of a run along a line of columns: one column a round, but for the folds.
+ * Round r covers `columnOf(r)..columnOf(r + 1)`. Plain data, for the screen and for paper alike.
+ */
+export interface TimeAxis {
+  readonly clock: Clock;
+  readonly rounds: RoundRange;
+  readonly columnCount: number;
+  /** By fold: its first silent round, the round after its last, and its first column. */
+  readonly foldStarts: Float64Array;
+  readonly foldEnds: Float64Array;
+  readonly foldColumns: Float64Array;
+}
+
+export function timeAxisOf(run: Run, clock: Clock, folded: boolean): TimeAxis {
+  const active = clock === "global" ? run.trace.activeRounds : activeLocalRounds(run, folded);
+  const rounds = { from: active[0], to: active[active.length - 1] };
+  const starts: number[] = [];
+  const ends: number[] = [];
+  const columns: number[] = [];
+  let hidden = 0;
+  for (let index = 1; folded && index < active.length; index++) {
+    const start = active[index - 1] + 1;
+    if (active[index] - start <= FOLD_COLUMNS) continue;
+    starts.push(start);
+    ends.push(active[index]);
+    columns.push(start - rounds.from - hidden);
+    hidden += active[index] - start - FOLD_COLUMNS;
+  }
+  return {
+    clock,
+    rounds,
+    columnCount: rounds.to + 1 - rounds.from - hidden,
+    foldStarts: Float64Array.from(starts),
+    foldEnds: Float64Array.from(ends),
+    foldColumns: Float64Array.from(columns),
+  };
+}
+
+/** Ascending, with repeats. Without folding, only the first and the last matter. */
+function activeLocalRounds({ trace, wakeRounds, doneRounds }: Run, all: boolean): Float64Array {
+  if (!all)
+    return Float64Array.of(
+      0,
+      doneRounds.reduce((last, done, node) => Math.max(last, done - wakeRounds[node]), 0),
+    );
+  const rounds = new Float64Array(trace.eventCount);
+  trace.activeRounds.forEach((round, index) => {
+    for (let event = trace.roundStarts[index]; event < trace.roundStarts[index + 1]; event++) {
+      rounds[event] = round - wakeRounds[trace.nodes[event]];
+    }
+  });
+  return rounds.sort();
+}
+
+/** Where a round begins. */
+export function columnOf(
+  { rounds, foldStarts, foldEnds, foldColumns }: TimeAxis,
+  round: number,
+): number {
+  const fold = lowerBound(foldStarts, round) - 1;
+  if (fold < 0) return round - rounds.from;
+  if (round >= foldEnds[fold]) return foldColumns[fold] + FOLD_COLUMNS + (round - foldEnds[fold]);
+  return (
+    foldColumns[fold] +
+    (FOLD_COLUMNS * (round - foldStarts[fold])) / (foldEnds[fold] - foldStarts[fold])
+  );
+}
+
+/** The round that covers a column, which may be fractional. */
+export function roundAt(
+  { rounds, foldStarts, foldEnds, foldColumns }: TimeAxis,
+  column: number,
+): number {
+  const fold = lowerBound(foldColumns, column) - 1;
+  if (fold < 0) return rounds.from + Math.floor(column);
+  const past = column - foldColumns[fold];
+  if (past >= FOLD_COLUMNS) return foldEnds[fold] + Math.floor(past - FOLD_COLUMNS);
+  return foldStarts[fold] + Math.floor((past / FOLD_COLUMNS) * (foldEnds[fold] - foldStarts[fold]));
+}
+
+/** A stretch of the axis; `to` is where it ends, and both may be fractional. */
+export interface Columns {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The columns of the part of `range` that the run has, or of the whole run if it has none. */
+export function columnsOf(axis: TimeAxis, range: RoundRange | null): Columns {
+  if (!range || range.to < axis.rounds.from || range.from > axis.rounds.to)
+    return { from: 0, to: axis.columnCount };
+  return {
+    from: columnOf(axis, Math.max(range.from, axis.rounds.from)),
+    to: columnOf(axis, Math.min(range.to, axis.rounds.to) + 1),
+  };
+}
+
+/** The rounds of the run that show, at least in part. */
+export function roundsOf(axis: TimeAxis, { from, to }: Columns): RoundRange {
+  const inRun = (round: number) => Math.min(axis.rounds.to, Math.max(axis.rounds.from, round));
+  const last = roundAt(axis, to);
+  return {
+    from: inRun(roundAt(axis, from)),
+    to: inRun(columnOf(axis, last) < to ? last : last - 1),
+  };
+}
+
+/** The round itself or, if a fold hides it, the round after that fold. */
+export function firstUnfolded({ foldStarts, foldEnds }: TimeAxis, round: number): number {
+  const fold = lowerBound(foldStarts, round + 1) - 1;
+  return fold < 0 ? round : Math.max(round, foldEnds[fold]);
+}

@@ -1,0 +1,48 @@
+import { eventsByNode } from "../radio/history";
+import type { Run } from "../radio/run";
+import { firstEventFrom, roundOf } from "../radio/trace";
+import { lowerBound } from "../support/arrays";
+import { Activity, activityOfEvent } from "./activity";
+import { columnOf, roundsOf, type Columns, type TimeAxis } from "./axis";
+
+/** Below this many pixels a round, events are drawn as ticks and no longer as symbols. */
+export const LEAST_SYMBOL_PX = 6;
+export const TICK_PX = 2;
+
+/**
+ * A node's events in part of a run, in an amount that depends on the width of the drawing alone.
+ * Each mark is the columns `from..to`, in which the node does one thing once or, in ticks, often.
+ */
+export interface RowMarks {
+  readonly node: number;
+  /** Triples (activity, from, to). */
+  readonly marks: Float64Array;
+}
+
+export function marksOf(
+  run: Run,
+  axis: TimeAxis,
+  node: number,
+  columns: Columns,
+  columnPx: number,
+): RowMarks {
+  const { trace } = run;
+  const { starts, events } = eventsByNode(run);
+  const origin = axis.clock === "local" ? run.wakeRounds[node] : 0;
+  const rounds = roundsOf(axis, columns);
+  const placeOf = (round: number) =>
+    lowerBound(events, firstEventFrom(trace, origin + round), starts[node], starts[node + 1]);
+
+  // Ticks that would touch, or nearly, become one bar.
+  const mergeGap = columnPx >= LEAST_SYMBOL_PX ? -1 : (2 * TICK_PX) / columnPx - 1;
+  const marks: number[] = [];
+  const lastMarks = new Int32Array(Object.keys(Activity).length).fill(-1);
+  for (let place = placeOf(rounds.from), end = placeOf(rounds.to + 1); place < end; place++) {
+    const activity = activityOfEvent(run, events[place]);
+    const column = columnOf(axis, roundOf(trace, events[place]) - origin);
+    const last = lastMarks[activity];
+    if (last >= 0 && column - marks[last + 2] <= mergeGap) marks[last + 2] = column + 1;
+    else lastMarks[activity] = marks.push(activity, column, column + 1) - 3;
+  }
+  return { node, marks: Float64Array.from(marks) };
+}

@@ -1,0 +1,36 @@
+import { _electron, type ElectronApplication } from "@playwright/test";
+import { prepareLaunch } from "../../tools/runtime/launch.mjs";
+import { ROOT } from "../../tools/setup/project.mjs";
+
+export interface LaunchOptions {
+  /** The app's own arguments, such as a file to open. */
+  readonly args?: readonly string[];
+  /** Added to this process's environment. */
+  readonly env?: Readonly<Record<string, string>>;
+  /** Holds settings, backups and the single-instance lock, so each test needs its own. */
+  readonly userDataDir: string;
+}
+
+/** For every Electron that a test starts. */
+export function testFlags(userDataDir: string): string[] {
+  return ["--disable-gpu", "--disable-background-networking", `--user-data-dir=${userDataDir}`];
+}
+
+let prepared: ReturnType<typeof prepareLaunch> | undefined;
+
+/** Starts the built app in real Electron. `node tools/test.mjs e2e` builds it and gives it a display. */
+export async function launchElectron({
+  args = [],
+  env = {},
+  userDataDir,
+}: LaunchOptions): Promise<ElectronApplication> {
+  // The test launcher has already said which runtime this is.
+  const launch = await (prepared ??= prepareLaunch(ROOT, { announce: () => {} }));
+  return _electron.launch({
+    executablePath: launch.executable,
+    args: [...testFlags(userDataDir), ...launch.args, ...args],
+    env: { ...(launch.env as Record<string, string>), ...env },
+    // Or Playwright would pass --no-sandbox for every user, not only for root.
+    chromiumSandbox: true,
+  });
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "**/*.spec.ts",
+  reporter: "list",
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  // Windows on one screen share the keyboard focus and the clipboard.
+  workers: 1,
+  // Only guards against hangs: speed is the benchmark's business.
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+});

@@ -1,0 +1,24 @@
+// `npm run check`: formatting and lint on all code, types on the source. One failure hides no other.
+import { say } from "./runtime/system.mjs";
+import { ensurePackages, main, runNode } from "./setup/project.mjs";
+
+const CHECKS = {
+  Prettier: ["node_modules/prettier/bin/prettier.cjs", "--check", "."],
+  ESLint: ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."],
+  tsc: ["node_modules/typescript/bin/tsc"],
+  "svelte-check": [
+    "node_modules/svelte-check/bin/svelte-check",
+    ...["--workspace", "renderer", "--tsconfig", "tsconfig.json", "--fail-on-warnings"],
+  ],
+};
+
+main(async () => {
+  await ensurePackages();
+  let status = 0;
+  for (const [name, args] of Object.entries(CHECKS)) {
+    const hasPassed = (await runNode(args)) === 0;
+    say(`${name} ${hasPassed ? "passed" : "FAILED"}`);
+    if (!hasPassed) status = 1;
+  }
+  return status;
+});

@@ -1,0 +1,36 @@
+// The one way to start the app from its folder: for `npm start`, `wakelab open` and Playwright.
+import { lackedByElectron, requireSandbox, supply } from "./linux.mjs";
+import { ensureRuntime } from "./runtime.mjs";
+import { isRoot } from "./system.mjs";
+
+/**
+ * @typedef {object} Launch
+ * @property {string} executable
+ * @property {string[]} args The app's own arguments go after these.
+ * @property {NodeJS.ProcessEnv} env
+ */
+
+/** Chromium refuses to run as root with its sandbox on. Everyone else keeps it. */
+export function sandboxFlags() {
+  return process.platform === "linux" && isRoot() ? ["--no-sandbox"] : [];
+}
+
+/**
+ * Gets a runtime and what it needs, or throws a SetupError.
+ * @param {string} appFolder Where package.json is.
+ * @param {object} [options]
+ * @param {(line: string) => void} [options.announce]
+ * @param {readonly import("./linux.mjs").Lack[]} [options.alsoLacking] Supplied in the same command.
+ * @returns {Promise<Launch>}
+ */
+export async function prepareLaunch(appFolder, { announce, alsoLacking = [] } = {}) {
+  const { executable } = await ensureRuntime({ announce });
+  const env = { ...process.env };
+  // Editors built on Electron leave this set in their terminals.
+  delete env.ELECTRON_RUN_AS_NODE;
+  if (process.platform === "linux") {
+    await supply([...lackedByElectron(executable), ...alsoLacking]);
+    if (!isRoot()) requireSandbox(executable, env);
+  }
+  return { executable, args: [...sandboxFlags(), appFolder], env };
+}

@@ -1,0 +1,54 @@
+// What all the launchers need. Only Node's own modules: this runs before any package is installed.
+import { spawn } from "node:child_process";
+import { constants } from "node:os";
+
+/** The machine lacks something. The message says what, and what to do about it. */
+export class SetupError extends Error {
+  /** @override */
+  name = "SetupError";
+}
+
+/** @param {string} message */
+export function say(message) {
+  process.stderr.write(`wakelab: ${message}\n`);
+}
+
+export function isRoot() {
+  return process.getuid?.() === 0;
+}
+
+/** @param {unknown} error */
+export function reasonOf(error) {
+  return (error instanceof Error ? error.message : String(error)).trim().replace(/\s+/g, " ");
+}
+
+/**
+ * Runs a program to its end in our terminal, and gives its exit status as a shell would.
+ * @param {string} program
+ * @param {readonly string[]} args
+ * @param {import("node:child_process").SpawnOptions} [options]
+ * @returns {Promise<number>}
+ */
+export function run(program, args, options = {}) {
+  const child = spawn(program, args, { stdio: "inherit", ...options });
+  // Whoever ends the launcher means to end the program, and the launcher then follows it.
+  const passOn = () => child.kill();
+  process.once("SIGTERM", passOn);
+  return new Promise((resolve, reject) => {
+    child.on("error", (error) => reject(new SetupError(`cannot run ${program}: ${error.message}`)));
+    child.on("close", (status, signal) => {
+      process.off("SIGTERM", passOn);
+      resolve(signal ? 128 + constants.signals[signal] : (status ?? 1));
+    });
+  });
+}
+
+/**
+ * @param {readonly string[]} args
+ * @param {import("node:child_process").SpawnOptions} [options]
+ */
+export function runNpm(args, options) {
+  if (process.platform !== "win32") return run("npm", args, options);
+  // There npm is a batch file, which only a shell can start.
+  return run(["npm", ...args.map((arg) => `"${arg}"`)].join(" "), [], { ...options, shell: true });
+}

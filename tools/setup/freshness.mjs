@@ -1,0 +1,69 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const SOURCES = [
+  ...["assets", "cli", "core", "electron", "renderer", "tools"],
+  ...["LICENSE", "package.json", "package-lock.json", "tsconfig.json"],
+];
+const NEVER_BUNDLED = /^\.|\.test\.ts$|^(testing|fixtures|bench|node_modules)$/;
+const STAMP = "dist/.stamp";
+
+/**
+ * npm ends each install by noting what it put in node_modules. That note, rather than one of ours,
+ * also covers an install that the user ran.
+ * @param {string} root
+ */
+export function arePackagesCurrent(root) {
+  const record = join(root, "node_modules", ".package-lock.json");
+  if (!existsSync(record)) return false;
+  const installed = packagesIn(record);
+  return Object.entries(packagesIn(join(root, "package-lock.json"))).every(
+    ([path, { version, optional }]) =>
+      path === "" || (path in installed ? installed[path].version === version : optional),
+  );
+}
+
+/**
+ * @param {string} lockFile
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function packagesIn(lockFile) {
+  return JSON.parse(readFileSync(lockFile, "utf8")).packages;
+}
+
+/**
+ * Builds unless both the sources and dist/ are as the last finished build left them.
+ * @param {string} root
+ * @param {() => Promise<void>} build
+ */
+export async function buildIfStale(root, build) {
+  const stamp = join(root, STAMP);
+  // Taken before the build, so that an edit made while it runs is not missed.
+  const sources = fingerprint(root, SOURCES);
+  const state = () => `${sources} ${fingerprint(root, ["dist"])}\n`;
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === state()) return;
+  await build();
+  writeFileSync(stamp, state());
+}
+
+/**
+ * @param {string} root
+ * @param {readonly string[]} paths
+ */
+function fingerprint(root, paths) {
+  const hash = createHash("sha256");
+  /** @param {string} path */
+  const visit = (path) => {
+    const status = statSync(join(root, path), { throwIfNoEntry: false });
+    if (status?.isDirectory()) {
+      for (const name of readdirSync(join(root, path)).sort()) {
+        if (!NEVER_BUNDLED.test(name)) visit(`${path}/${name}`);
+      }
+    } else if (status) {
+      hash.update(`${path} ${status.size} ${status.mtimeMs}\n`);
+    }
+  };
+  paths.forEach(visit);
+  return hash.digest("hex");
+}

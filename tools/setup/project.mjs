@@ -1,0 +1,59 @@
+// Brings a checkout up to date. Only Node's own modules: this runs before any package is installed.
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { run, runNpm, say, SetupError } from "../runtime/system.mjs";
+import { arePackagesCurrent, buildIfStale } from "./freshness.mjs";
+
+export const ROOT = join(fileURLToPath(import.meta.url), "..", "..", "..");
+
+/**
+ * Runs a launcher, whose result is the exit status. A SetupError is one line, with no stack.
+ * @param {() => Promise<number>} launcher
+ */
+export function main(launcher) {
+  launcher().then(
+    (status) => (process.exitCode = status),
+    (error) => {
+      if (!(error instanceof SetupError)) throw error;
+      say(error.message);
+      process.exitCode = 1;
+    },
+  );
+}
+
+/** @param {string} version */
+export function requireNode(version) {
+  const [major, minor] = version.split(".").map(Number);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  throw new SetupError(
+    `this is Node ${version}, and the build tool, Vite 8, needs 20.19 or a later 20, or 22.12 and up; get one from https://nodejs.org`,
+  );
+}
+
+export async function ensurePackages() {
+  requireNode(process.versions.node);
+  if (arePackagesCurrent(ROOT)) return;
+  say("installing packages");
+  // No package needs its install script. The warnings left out are about the parts of Electron's
+  // tooling that want Node 22, which are never run.
+  const args = ["ci", "--include=dev", "--ignore-scripts", "--loglevel=error"];
+  if ((await runNpm(args, { cwd: ROOT })) !== 0) throw new SetupError("`npm ci` failed; see above");
+}
+
+export async function ensureBuild() {
+  await buildIfStale(ROOT, async () => {
+    say("building");
+    // The output goes to standard error, because `npm pack` prints its result on standard output.
+    const status = await runNode(["tools/build.mjs"], { stdio: ["ignore", 2, 2] });
+    if (status !== 0) throw new SetupError("the build failed; see above");
+  });
+}
+
+/**
+ * Tools are started by their script, since their commands in node_modules/.bin differ by platform.
+ * @param {readonly string[]} args
+ * @param {import("node:child_process").SpawnOptions} [options]
+ */
+export function runNode(args, options) {
+  return run(process.execPath, args, { cwd: ROOT, ...options });
+}

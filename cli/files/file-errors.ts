@@ -1,0 +1,32 @@
+import { InputError } from "../../core/errors";
+
+const CAUSES: Record<string, string> = {
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EISDIR: "it is a folder, not a file",
+  ENOTDIR: "part of its path is a file, not a folder",
+  ENOSPC: "the disk is full; free some space or choose another disk",
+  EDQUOT: "your disk quota is used up; free some space or choose another disk",
+  EFBIG: "it is larger than this disk or account allows",
+  EROFS: "the disk is read-only; choose another place",
+  EBUSY: "another program is using it; close it there and try again",
+  ELOOP: "its links go round in a circle",
+  ENAMETOOLONG: "its name is too long",
+  EIO: "the disk reported a fault",
+};
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | null)?.code;
+}
+
+export function cannot(verb: "read" | "write", path: string, cause: string): InputError {
+  return new InputError(`cannot ${verb} ${path}: ${cause}`);
+}
+
+/** A system error in plain words. Any other error passes unchanged. */
+export function inPlainWords(error: unknown, verb: "read" | "write", path: string): unknown {
+  const code = codeOf(error);
+  if (!(error instanceof Error) || !("syscall" in error) || code === undefined) return error;
+  if (code !== "ENOENT") return cannot(verb, path, CAUSES[code] ?? error.message);
+  return cannot(verb, path, verb === "read" ? "there is no such file" : "there is no such folder");
+}

@@ -1,0 +1,45 @@
+import { fstatSync } from "node:fs";
+import { open } from "node:fs/promises";
+import { checkFileSize, within } from "../../core/formats/bytes";
+import { cannot, inPlainWords } from "./file-errors";
+
+/** A whole file, refused unread if it is past the size limit. Every error names `path`. */
+export async function readInputFile(path: string): Promise<Uint8Array> {
+  try {
+    const file = await open(path, "r");
+    try {
+      const stats = await file.stat();
+      if (stats.isDirectory()) throw cannot("read", path, "it is a folder, not a file");
+      within(path, () => checkFileSize(stats.size));
+      // Pipes and devices have no size to check beforehand.
+      if (!stats.isFile()) return await collect(file.createReadStream({ autoClose: false }), path);
+      return await file.readFile();
+    } finally {
+      await file.close();
+    }
+  } catch (error) {
+    throw inPlainWords(error, "read", path);
+  }
+}
+
+export const STANDARD_INPUT = "standard input";
+
+export async function readStandardInput(): Promise<Uint8Array> {
+  try {
+    within(STANDARD_INPUT, () => checkFileSize(fstatSync(0).size));
+    return await collect(process.stdin, STANDARD_INPUT);
+  } catch (error) {
+    throw inPlainWords(error, "read", STANDARD_INPUT);
+  }
+}
+
+async function collect(stream: AsyncIterable<Uint8Array>, name: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let byteCount = 0;
+  for await (const chunk of stream) {
+    byteCount += chunk.length;
+    within(name, () => checkFileSize(byteCount));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, byteCount);
+}

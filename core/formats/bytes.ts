@@ -1,0 +1,78 @@
+// Readers work on UTF-8 bytes: a large file is never one string, and lines are counted only for errors.
+import { InputError, LimitError } from "../errors";
+import { LIMITS } from "../limits";
+import { formatCount, shortened } from "../support/text";
+
+export const TAB = 9;
+export const LF = 10;
+export const CR = 13;
+export const SPACE = 32;
+export const QUOTE = 34;
+export const COMMA = 44;
+export const ZERO = 48;
+export const BACKSLASH = 92;
+
+const SHORT_TEXT = 12;
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export function textOf(bytes: Uint8Array, from = 0, to = bytes.length): string {
+  if (to - from <= SHORT_TEXT) {
+    // A call to the decoder costs more than this loop.
+    let text = "";
+    let at = from;
+    for (; at < to && bytes[at] < 0x80; at++) text += String.fromCharCode(bytes[at]);
+    if (at === to) return text;
+  }
+  return decoder.decode(bytes.subarray(from, to));
+}
+
+/** From 1. LF, CR and CR LF each end a line. */
+export function lineAt(bytes: Uint8Array, offset: number): number {
+  let line = 1;
+  for (let at = 0; at < offset; at++) {
+    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) line++;
+  }
+  return line;
+}
+
+export function faultAt(bytes: Uint8Array, offset: number, cause: string): InputError {
+  return faultOnLine(lineAt(bytes, offset), cause);
+}
+
+export function faultOnLine(line: number, cause: string): InputError {
+  return new InputError(`line ${line}: ${cause}`);
+}
+
+/** A piece of someone's file, fit for a one-line message. */
+export function quoted(text: string): string {
+  return `"${shortened(text, 60).replace(/[\r\n]+/g, " ")}"`;
+}
+
+export function checkNesting(depth: number): void {
+  if (depth <= LIMITS.nesting) return;
+  throw new LimitError(
+    `the nesting is deeper than the limit of ${LIMITS.nesting} levels; flatten it, or export an edge list`,
+  );
+}
+
+/** `byteCount` may be a lower bound. */
+export function checkFileSize(byteCount: number): void {
+  if (byteCount <= LIMITS.fileBytes) return;
+  throw new LimitError(
+    `the file is larger than the limit of ${formatCount(LIMITS.fileBytes / 1e6)} MB; split it, or use a terser format such as an edge list`,
+  );
+}
+
+/** The same fault, with its place in front. Other errors, such as a cancellation, pass unchanged. */
+export function placed(error: unknown, place: string): unknown {
+  if (error instanceof InputError) error.message = `${place}: ${error.message}`;
+  return error;
+}
+
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw placed(error, place);
+  }
+}

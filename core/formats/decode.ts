@@ -1,0 +1,87 @@
+import { InputError } from "../errors";
+import { checkFileSize, textOf } from "./bytes";
+
+const CHUNK_BYTES = 1 << 20;
+
+export interface Decoded {
+  /** UTF-8 with no byte-order mark. */
+  readonly bytes: Uint8Array;
+  /** Says so where the encoding was a guess. */
+  readonly notes: readonly string[];
+}
+
+/** The one place that deals with encodings. UTF-8 is passed on without a copy. */
+export function decode(file: Uint8Array): Decoded {
+  checkFileSize(file.length);
+  // One kind of array keeps the readers' loops monomorphic, whether or not this is a Buffer.
+  let bytes = new Uint8Array(file.buffer, file.byteOffset, file.length);
+  const wide = wideEncodingOf(bytes);
+  if (wide) return { bytes: transcoded(bytes, wide), notes: [] };
+  while (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) bytes = bytes.subarray(3);
+  if (isAscii(bytes) || isUtf8(bytes)) return { bytes, notes: [] };
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(textOf(bytes, 0, 200))?.[1];
+  if (declared && !/^utf/i.test(declared)) return { bytes: transcoded(bytes, declared), notes: [] };
+  return {
+    bytes: transcoded(bytes, "windows-1252"),
+    notes: [
+      "the text is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8",
+    ],
+  };
+}
+
+/** By the byte-order mark, or by the zero halves of the first two characters. */
+function wideEncodingOf([a, b, c, d]: Uint8Array): string | null {
+  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe)) {
+    throw new InputError("the text is UTF-32, which cannot be read; save it as UTF-8");
+  }
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return "utf-16le";
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return "utf-16be";
+  return null;
+}
+
+function isAscii(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let bits = 0;
+  let at = 0;
+  for (const end = bytes.length - 3; at < end; at += 4) bits |= view.getInt32(at, true);
+  for (; at < bytes.length; at++) bits |= bytes[at];
+  return (bits & 0x80808080) === 0;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    for (const pieces = textPieces(bytes, "utf-8", true); !pieces.next().done;);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The text, about a megabyte at a time. */
+export function* textPieces(bytes: Uint8Array, encoding: string, fatal = false): Generator<string> {
+  const decoder = decoderFor(encoding, fatal);
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
+  }
+  yield decoder.decode();
+}
+
+function decoderFor(encoding: string, fatal: boolean) {
+  try {
+    return new TextDecoder(encoding, { fatal });
+  } catch {
+    throw new InputError(`the encoding "${encoding}" is not known; save the file as UTF-8`);
+  }
+}
+
+function transcoded(bytes: Uint8Array, encoding: string): Uint8Array {
+  const encoder = new TextEncoder();
+  const pieces = Array.from(textPieces(bytes, encoding), (text) => encoder.encode(text));
+  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return whole;
+}

@@ -39,6 +39,8 @@ export default defineConfig(
     },
     rules: {
       "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^(step|decide)$" }],
+      // This rule crashes on files that are not modules.
+      "svelte/no-inner-declarations": "off",
     },
   },
   forbid(

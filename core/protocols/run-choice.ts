@@ -1,9 +1,19 @@
 import { configurationOf, type Configuration } from "../graph/configuration";
+import { spanOf } from "../graph/measures";
 import type { Progress } from "../progress";
 import type { ProtocolChoice } from "../project/project";
+import type { Protocol } from "../radio/protocol";
 import type { Run } from "../radio/run";
 import { runProtocol } from "../radio/simulator";
 import { dedicatedProtocol } from "./dedicated";
+import { patientProtocol, withTrueSchedule } from "./patient";
+import type { ScriptLimits } from "./script/limits";
+
+export interface ChosenProtocol {
+  /** Good for one run. */
+  readonly protocol: Protocol;
+  readonly expectedEvents?: number;
+}
 
 /** Runs the protocol that an experiment or a command line asks for. */
 export async function runChoice(
@@ -11,14 +21,31 @@ export async function runChoice(
   choice: ProtocolChoice,
   progress?: Progress,
 ): Promise<Run> {
+  const { protocol, expectedEvents } = await chosenProtocol(configuration, choice, progress);
+  const run = runProtocol(configuration, protocol, { progress, expectedEvents });
+  return choice.patient ? withTrueSchedule(run) : run;
+}
+
+/**
+ * All that a protocol knows of a configuration comes from `madeFor` where that is set: the lists of
+ * a built-in protocol, and the σ that a patient one waits, even a patient script.
+ */
+export async function chosenProtocol(
+  configuration: Configuration,
+  choice: ProtocolChoice,
+  progress?: Progress,
+  scriptLimits?: Partial<ScriptLimits>,
+): Promise<ChosenProtocol> {
   const madeFor = choice.madeFor ? configurationOf(choice.madeFor) : configuration;
-  const { protocol, cost } = dedicatedProtocol(
-    choice.kind === "compact" ? "compact" : "canonical",
-    madeFor,
-    progress,
-  );
-  return runProtocol(configuration, protocol, {
-    progress,
+  const transformed = (protocol: Protocol) =>
+    choice.patient ? patientProtocol(protocol, spanOf(madeFor)) : protocol;
+  if (choice.kind === "script") {
+    const { scriptProtocol } = await import("./script/protocol");
+    return { protocol: transformed(await scriptProtocol(choice.script, scriptLimits)) };
+  }
+  const { protocol, cost } = dedicatedProtocol(choice.kind, madeFor, progress);
+  return {
+    protocol: transformed(protocol),
     expectedEvents: choice.madeFor ? undefined : cost.events,
-  });
+  };
 }

@@ -1,0 +1,165 @@
+// The paper's negative results, carried out. If a node that has heard nothing first transmits in
+// round t, then on H_(t+1) both ends are woken before their tags, the only thing that sets them apart.
+import { LimitError } from "../errors";
+import { configurationOf, graphOf, type Configuration } from "../graph/configuration";
+import type { Graph } from "../graph/graph";
+import { familyH, familyS } from "../graph/paper-families";
+import { LIMITS } from "../limits";
+import type { Progress } from "../progress";
+import { createExperiment, type Experiment, type ProtocolChoice } from "../project/project";
+import { firstDifference, historyOf, type History } from "../radio/history";
+import { NOISE, ProgramError, type Protocol } from "../radio/protocol";
+import { summariseRun } from "../radio/run";
+import { RunError, runProtocol } from "../radio/simulator";
+import { formatCount } from "../support/text";
+import { explainElection, explainTwins } from "./adversary-words";
+import { chosenProtocol } from "./run-choice";
+import { EndlessError } from "./script/errors";
+import type { ScriptLimits } from "./script/limits";
+
+/** The output of `wakelab refute --json`. */
+export interface RefutationSummary {
+  /** The local round t; null if a node that has heard nothing never transmits. */
+  readonly firstTransmission: number | null;
+  readonly m: number;
+  readonly tags: readonly number[];
+  readonly leaders: readonly string[];
+  /** Only there when a node was stopped at a script's last local round. It counts as a non-leader. */
+  readonly terminates?: false;
+}
+
+/** As `History`, but it can be cloned: a null message is noise. */
+export interface PlainHistory {
+  readonly length: number;
+  readonly entries: readonly { readonly localRound: number; readonly message: string | null }[];
+}
+
+export interface RefutationSide {
+  readonly experiment: Experiment;
+  readonly leaders: readonly string[];
+  /** By node. */
+  readonly histories: readonly PlainHistory[];
+}
+
+export interface Refutation {
+  readonly summary: RefutationSummary;
+  /** Why no one leader is elected on H_m. */
+  readonly explanation: string;
+  /** Why H_m cannot be told from S_m. */
+  readonly twinExplanation: string;
+  readonly feasible: RefutationSide;
+  readonly infeasible: RefutationSide;
+  /** Compared node by node, from the two runs. */
+  readonly historiesAreEqual: boolean;
+}
+
+/**
+ * The adversary needs one fixed protocol. So whatever `choice` takes from `configuration`, its lists
+ * or its patient σ, is pinned by `madeFor`. A script that is not patient takes nothing from it.
+ */
+export async function refute(
+  choice: ProtocolChoice,
+  configuration: Configuration,
+  progress?: Progress,
+  scriptLimits?: Partial<ScriptLimits>,
+): Promise<Refutation> {
+  const isDedicated = choice.kind !== "script" || choice.patient;
+  const madeFor = isDedicated ? (choice.madeFor ?? graphOf(configuration)) : null;
+  const fixed = { ...choice, madeFor };
+  // Each run starts afresh, as an opened experiment will, in case a script keeps state.
+  const fresh = async () =>
+    (await chosenProtocol(configuration, fixed, progress, scriptLimits)).protocol;
+
+  const firstTransmission = firstTransmissionOf(await fresh());
+  const m = (firstTransmission ?? 0) + 1;
+  if (m + 1 > LIMITS.tag) {
+    throw new LimitError(
+      `the protocol first transmits in round ${formatCount(m - 1)}, so refuting it takes a tag above the limit of ${formatCount(LIMITS.tag)}; make it for a smaller span`,
+    );
+  }
+  const onH = play(familyH(m), await fresh(), progress);
+  const onS = play(familyS(m), await fresh(), progress);
+  const historiesAreEqual = onH.histories.every(
+    (history, node) => firstDifference(history, onS.histories[node]) === null,
+  );
+  if (onH.leaders.length === 1) throw new Error(`the adversary failed on H_${m}`);
+
+  const summary: RefutationSummary = {
+    firstTransmission,
+    m,
+    tags: [...onH.graph.tags],
+    leaders: onH.leaders,
+    ...(onH.terminates ? {} : { terminates: false }),
+  };
+  const explanation = explainElection(summary);
+  const twinExplanation = explainTwins(summary, historiesAreEqual);
+  const side = (name: string, { graph, leaders, histories }: Play, notes: string) => ({
+    experiment: { ...createExperiment(name, graph, notes), protocol: fixed },
+    leaders,
+    histories: histories.map(plain),
+  });
+  return {
+    summary,
+    explanation,
+    twinExplanation,
+    feasible: side(`H_${m}`, onH, explanation),
+    infeasible: side(`S_${m}`, onS, twinExplanation),
+    historiesAreEqual,
+  };
+}
+
+function firstTransmissionOf(protocol: Protocol): number | null {
+  const program = protocol.start();
+  try {
+    let plan = program.plan(1);
+    while (plan.action === "reconsider") plan = program.plan(plan.localRound);
+    return plan.action === "transmit" ? plan.localRound : null;
+  } catch (error) {
+    if (error instanceof EndlessError) return null;
+    // This is the history of b, which wakes first, in every H_m.
+    throw error instanceof ProgramError ? new RunError("b", error) : error;
+  }
+}
+
+interface Play {
+  readonly graph: Graph;
+  readonly leaders: readonly string[];
+  readonly histories: readonly History[];
+  readonly terminates: boolean;
+}
+
+/** A script that does not terminate is refuted like any other, so its nodes are stopped, not its run. */
+function play(graph: Graph, protocol: Protocol, progress?: Progress): Play {
+  let terminates = true;
+  const start: Protocol["start"] = () => {
+    const program = protocol.start();
+    let wasStopped = false;
+    return {
+      hear: (localRound, heard) => program.hear(localRound, heard),
+      plan(localRound) {
+        try {
+          return program.plan(localRound);
+        } catch (error) {
+          if (!(error instanceof EndlessError)) throw error;
+          wasStopped = true;
+          terminates = false;
+          return { action: "terminate", localRound };
+        }
+      },
+      decide: (localRound) => !wasStopped && program.decide(localRound),
+    };
+  };
+  const run = runProtocol(configurationOf(graph), { ...protocol, start }, { progress });
+  const histories = graph.names.map((_, node) => historyOf(run, node));
+  return { graph, leaders: summariseRun(run).leaders, histories, terminates };
+}
+
+function plain({ length, entries }: History): PlainHistory {
+  return {
+    length,
+    entries: entries.map(({ localRound, heard }) => ({
+      localRound,
+      message: heard === NOISE ? null : heard,
+    })),
+  };
+}

@@ -1,0 +1,71 @@
+// The paper's patient transform: listen for σ rounds, or until a message comes, and then behave as
+// if that had been the round of waking up.
+import {
+  NOISE,
+  ProgramError,
+  type Heard,
+  type NodeProgram,
+  type Plan,
+  type Protocol,
+} from "../radio/protocol";
+import type { Run } from "../radio/run";
+import { lastLocalRound } from "../radio/schedule";
+
+/** Its schedule is that of a node that waits all `span` rounds. */
+export function patientProtocol(protocol: Protocol, span: number): Protocol {
+  const { name, schedule } = protocol;
+  return {
+    name,
+    schedule: schedule && { ...schedule, phaseEnds: schedule.phaseEnds.map((end) => end + span) },
+    start: () => new PatientProgram(protocol, span),
+  };
+}
+
+/** A message can cut one node's wait short. It then ends early, and no one schedule fits all nodes. */
+export function withTrueSchedule(run: Run): Run {
+  const { schedule, wakeRounds, doneRounds } = run;
+  if (schedule === null) return run;
+  const end = lastLocalRound(schedule);
+  const fitsAll = doneRounds.every((round, node) => round - wakeRounds[node] === end);
+  return fitsAll ? run : { ...run, schedule: null };
+}
+
+class PatientProgram implements NodeProgram {
+  private inner: NodeProgram | null = null;
+
+  constructor(
+    private readonly protocol: Protocol,
+    /** The paper's s_w, the inner program's round 0. It is σ unless a message comes sooner. */
+    private wait: number,
+  ) {}
+
+  hear(localRound: number, heard: Heard): void {
+    if (localRound < this.wait) {
+      // As for a sleeper, noise counts only in the round of the spontaneous start.
+      if (heard === NOISE) return;
+      this.wait = localRound;
+    }
+    this.delegate((inner) => inner.hear(localRound - this.wait, heard));
+  }
+
+  plan(localRound: number): Plan {
+    if (localRound <= this.wait) return { action: "reconsider", localRound: this.wait + 1 };
+    const plan = this.delegate((inner) => inner.plan(localRound - this.wait));
+    return { ...plan, localRound: plan.localRound + this.wait };
+  }
+
+  decide(localRound: number): boolean {
+    return this.delegate((inner) => inner.decide(localRound - this.wait));
+  }
+
+  private delegate<T>(call: (inner: NodeProgram) => T): T {
+    try {
+      return call((this.inner ??= this.protocol.start()));
+    } catch (error) {
+      // The same error, so that its kind survives, but on the node's real clock.
+      if (error instanceof ProgramError)
+        Object.assign(error, { localRound: error.localRound + this.wait });
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import variant from "@jitl/quickjs-wasmfile-release-sync";
+import binaryUrl from "@jitl/quickjs-wasmfile-release-sync/wasm?url&inline";
+import {
+  newQuickJSWASMModuleFromVariant,
+  newVariant,
+  type QuickJSContext,
+} from "quickjs-emscripten-core";
+import { metered } from "./metering";
+
+// TypeScript has these only among the types of the DOM, which core goes without.
+declare const WebAssembly: {
+  Memory: new (pages: { initial: number; maximum: number }) => { grow(pages: number): number };
+  Instance: new (module: object, imports: object) => { exports: object };
+  compile(binary: Uint8Array): Promise<object>;
+};
+
+const PAGE_BYTES = 65_536;
+/** Small enough that the engine notices runaway recursion before the host's own stack is full. */
+const STACK_BYTES = 256 * 1024;
+/** In this build of the engine, the name under which it imports `Date.now`. */
+const CLOCK_IMPORT = "p";
+
+export interface EngineWatch {
+  /** Called every millisecond or so, whatever the engine does. It may throw, which ruins the engine. */
+  poll(): void;
+  /** The engine asked for more memory than it may have, and is being refused. */
+  onFullMemory(): void;
+}
+
+let compiled: Promise<object> | undefined;
+
+/** A QuickJS of its own, in memory of its own. The garbage collector takes it away whole. */
+export async function startEngine(bytes: number, watch: EngineWatch): Promise<QuickJSContext> {
+  const module = await (compiled ??= WebAssembly.compile(metered(binary(), CLOCK_IMPORT)));
+
+  // Full size from the start, so any wish to grow is past the limit. Untouched pages cost nothing.
+  const pages = Math.floor(bytes / PAGE_BYTES);
+  const wasmMemory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  wasmMemory.grow = () => {
+    watch.onFullMemory();
+    throw new RangeError("the script's memory is full");
+  };
+  const stoppedClock = () => {
+    watch.poll();
+    return 0;
+  };
+
+  const engine = await newQuickJSWASMModuleFromVariant(
+    newVariant(variant, {
+      wasmMemory,
+      emscriptenModule: {
+        instantiateWasm(imports: Record<string, Record<string, unknown>>, onSuccess) {
+          for (const functions of Object.values(imports)) functions[CLOCK_IMPORT] = stoppedClock;
+          const instance = new WebAssembly.Instance(module, imports);
+          onSuccess(instance);
+          return instance.exports;
+        },
+      },
+    }),
+  );
+  return engine.newRuntime({ maxStackSizeBytes: STACK_BYTES }).newContext();
+}
+
+function binary(): Uint8Array {
+  const text = atob(binaryUrl.slice(binaryUrl.indexOf(",") + 1));
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}

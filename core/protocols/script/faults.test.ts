@@ -1,0 +1,123 @@
+import { describe, expect, test } from "vitest";
+import { InputError } from "../../errors";
+import { leadersOf } from "../../testing/runs";
+import { placeOfFault } from "./errors";
+import { exampleScript, pathOf, runScript, scriptOf } from "./testing/scripts";
+
+async function faultOf(source, limits = {}, configuration = pathOf(0)) {
+  const error = await runScript(source, configuration, limits).catch((error) => error);
+  expect(error).toBeInstanceOf(InputError);
+  expect(error.message).toMatch(/^.{1,400}$/);
+  return { message: error.message, ...placeOfFault(error) };
+}
+
+test("a thrown error names its line, node and round", async () => {
+  const step = `if (history.length === 1) return transmit("x");
+    if (history[0] === "x" && history.length === 3) throw new Error("no\\nway");
+    return history.length < 5 ? LISTEN : TERMINATE;`;
+  expect(await faultOf(scriptOf(step), {}, pathOf(0, 9))).toEqual({
+    message: 'line 3, node "1", local round 3: Error: no way',
+    line: 3,
+    nodeName: "1",
+    localRound: 3,
+  });
+});
+
+test.each([
+  ["a syntax error", scriptOf("return 5 5;"), /^line 2: SyntaxError/, 2],
+  ["an error while loading", "\n\nmissing();", /^line 3: ReferenceError/, 3],
+  ["no step", "function decide() {}", /no function step/, null],
+  ["no decide", "function step() {}; const decide = 1;", /no function decide/, null],
+  ["no action", scriptOf(""), /round 1: step returned undefined; it must/, null],
+  ["a bare message", scriptOf('return "hi";'), /step returned "hi"/, null],
+  ["a forged action", scriptOf('return { message: "hi" };'), /returned an object/, null],
+  ["no verdict", scriptOf("return TERMINATE;", "return 1;"), /decide returned 1; it must/, null],
+  ["a number as message", scriptOf("return transmit(5);"), /takes a string, not 5/, 2],
+  ["a changed history", scriptOf("history.push(1);"), /history cannot be changed/, 2],
+  ["a thrown null", scriptOf("throw null;"), /the script threw null/, null],
+  ["a huge error", scriptOf('throw new Error("x".repeat(1e6));'), /x…$/, 2],
+  ["a huge message", scriptOf('transmit("x".repeat(100001));'), /limit of 100,000 char/, 2],
+  ["a huge script", " ".repeat(4_000_001), /limit of 4,000,000 char/, null],
+  ["recursion", scriptOf("return step(history);"), /nest too deeply/, 2],
+  ["recursion in a built-in", scriptOf('JSON.parse("[".repeat(1e6));'), /nest too deeply/, null],
+])("%s is reported", async (_, source, message, line) => {
+  expect(await faultOf(source)).toMatchObject({ message: expect.stringMatching(message), line });
+});
+
+describe("the time of a call", () => {
+  test.each([
+    ["a loop", scriptOf("for (;;);")],
+    ["a loop while loading", "for (;;);"],
+    ["a loop that catches", scriptOf("for (;;) try { for (;;); } catch {}")],
+    ["a loop inside promises", scriptOf("for (;;) new Promise(() => { for (;;); });")],
+    ["one built-in call", scriptOf("[].includes.call({ length: 2 ** 53 - 1 }, 1);")],
+    ["large copies", scriptOf("const all = new Uint8Array(3e7); for (;;) all.copyWithin(1, 0);")],
+    ["a regular expression", scriptOf('/(a+)+$/.test("a".repeat(60) + "b");')],
+  ])("stops %s", async (_, source) => {
+    expect((await faultOf(source, { callMs: 50 })).message).toMatch(/one call .* limit of 0.05 s/);
+  });
+
+  test("stops an error that never finishes describing itself", async () => {
+    const step = "throw Object.assign(new Error(), { toString() { for (;;); } });";
+    expect((await faultOf(scriptOf(step), { callMs: 200 })).message).toMatch(
+      /cannot be read|one call/,
+    );
+  });
+});
+
+describe("memory", () => {
+  test.each([
+    ["buffers", "const all = []; for (;;) all.push(new ArrayBuffer(1e6));"],
+    ["small objects", "for (let list = null; ; ) list = { list };"],
+    [
+      "a script that catches and goes on",
+      "const all = []; for (;;) try { all.push(new ArrayBuffer(1e6)); } catch {}",
+    ],
+    [
+      "a script that catches and returns",
+      "try { new ArrayBuffer(2e7); } catch {} return TERMINATE;",
+    ],
+  ])("holds against %s", async (_, step) => {
+    const { message } = await faultOf(scriptOf(step), { bytes: 16 * 2 ** 20 });
+    expect(message).toMatch(/limit of 16 MB of memory/);
+  });
+
+  test("is 256 MB, nearly all of it the script's, and the process grows by no more", async () => {
+    const hoard = (megabytes) =>
+      scriptOf(`const all = [];
+        while (all.length < ${megabytes}) try { all.push(new ArrayBuffer(2 ** 20)); } catch {}
+        return TERMINATE;`);
+    const peakKb = process.resourceUsage().maxRSS;
+    expect((await faultOf(hoard(4000))).message).toMatch(/limit of 256 MB of memory/);
+    expect(process.resourceUsage().maxRSS - peakKb).toBeLessThan(320 * 1024);
+    await expect(runScript(hoard(240))).resolves.toBeDefined();
+  });
+
+  test("outside the sandbox cannot be filled with messages", async () => {
+    const step = 'return transmit("x".repeat(1000) + history.length);';
+    expect(await faultOf(scriptOf(step), { totalMessageLength: 10_000 })).toMatchObject({
+      message: expect.stringMatching(/together longer than the limit of 10,000/),
+      localRound: 10,
+    });
+  });
+});
+
+test("a node may terminate in the last local round, and no later", async () => {
+  const until = (round) => scriptOf(`return history.length < ${round} ? LISTEN : TERMINATE;`);
+  await expect(runScript(until(50), pathOf(0), { localRounds: 50 })).resolves.toBeDefined();
+  expect(await faultOf(until(51), { localRounds: 50 })).toMatchObject({
+    message: expect.stringMatching(/not terminated within the limit of 50 local rounds/),
+    localRound: 50,
+  });
+});
+
+test("the time of a run stops many nodes that only reuse answers", async () => {
+  const crowd = pathOf(...Array(50_000).fill(0));
+  const { message } = await faultOf(scriptOf("return LISTEN;"), { runMs: 200 }, crowd);
+  expect(message).toMatch(/the run took longer than the limit of 0.2 s/);
+});
+
+test("a ruined sandbox leaves the next one sound", async () => {
+  await faultOf(scriptOf("[].includes.call({ length: 2 ** 53 - 1 }, 1);"), { callMs: 20 });
+  expect(leadersOf(await runScript(exampleScript("starter"), pathOf(0, 5)))).toEqual([0]);
+});

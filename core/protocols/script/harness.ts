@@ -1,0 +1,116 @@
+import { formatCount } from "../../support/text";
+
+/** History entries and the answers of `step` cross the sandbox's wall as these numbers. */
+export const Code = { silence: 0, noise: 1, listen: 0, terminate: 1, firstMessage: 2 } as const;
+
+export type HarnessFunction = "bind" | "step" | "decide" | "messageOf" | "describe";
+
+/**
+ * Runs inside the sandbox before the script, and evaluates to the functions that the host calls.
+ * The script may replace any built-in, so the harness keeps its own, and inherits from none.
+ */
+export const harness = (messageLength: number) => `(() => {
+  "use strict";
+  const { defineProperty, freeze } = Object;
+  const { stringify } = JSON;
+  const { Proxy, String, Error, TypeError, RangeError } = globalThis;
+  const unbound = (method) => Function.prototype.call.bind(method);
+  const prefixOf = unbound(Array.prototype.toSpliced);
+  const cut = unbound(String.prototype.slice);
+  const table = () => ({ __proto__: null });
+  const constant = (name) => freeze({ __proto__: null, toString: () => name, toJSON: () => ({ is: name }) });
+
+  const SILENCE = null;
+  const NOISE = constant("NOISE");
+  const LISTEN = constant("LISTEN");
+  const TERMINATE = constant("TERMINATE");
+
+  class Transmission {
+    #message;
+    constructor(message) {
+      if (typeof message !== "string") {
+        throw new TypeError("transmit takes a string, not " + shown(message));
+      }
+      if (message.length > ${messageLength}) {
+        throw new RangeError("a message is longer than the limit of ${formatCount(messageLength)} characters; send less");
+      }
+      this.#message = message;
+    }
+    static read(value) {
+      return typeof value === "object" && value !== null && #message in value ? value.#message : null;
+    }
+  }
+  const { read } = Transmission;
+  const transmit = (message) => new Transmission(message);
+
+  const api = { SILENCE, NOISE, LISTEN, TERMINATE, transmit };
+  for (const name in api) defineProperty(globalThis, name, { value: api[name] });
+  delete globalThis.Date;
+  Math.random = () => {
+    throw new Error("a protocol is deterministic, so it has no Math.random");
+  };
+
+  function shown(value) {
+    if (value === NOISE || value === LISTEN || value === TERMINATE) return String(value);
+    if (typeof value === "string") return stringify(cut(value, 0, 40));
+    if (typeof value === "function") return "a function";
+    return typeof value === "object" && value !== null ? "an object" : cut(String(value), 0, 40);
+  }
+
+  const refuse = () => {
+    throw new TypeError("the history cannot be changed; work on a copy, such as history.slice()");
+  };
+  const readOnly = {
+    __proto__: null,
+    set: refuse,
+    defineProperty: refuse,
+    deleteProperty: refuse,
+    setPrototypeOf: refuse,
+    preventExtensions: refuse,
+  };
+
+  const entries = { __proto__: null, ${Code.silence}: SILENCE, ${Code.noise}: NOISE };
+  const codes = table();
+  let nextCode = ${Code.firstMessage};
+  const branches = table();
+  const slot = { __proto__: null, value: null, writable: true, enumerable: true, configurable: true };
+
+  // The first "length" entries of the branch "from", and one more, become the branch "to".
+  function extended(from, length, entry, to) {
+    const history = (branches[to] ??= prefixOf(branches[from] ?? [], length));
+    slot.value = entries[entry];
+    defineProperty(history, length, slot);
+    return new Proxy(history, readOnly);
+  }
+
+  let step, decide;
+  return {
+    bind(ownStep, ownDecide) {
+      step = ownStep;
+      decide = ownDecide;
+    },
+    step(from, length, entry, to) {
+      const action = step(extended(from, length, entry, to));
+      if (action === LISTEN) return ${Code.listen};
+      if (action === TERMINATE) return ${Code.terminate};
+      const message = read(action);
+      if (message === null) {
+        throw "step returned " + shown(action) + "; it must return LISTEN, TERMINATE or transmit(message)";
+      }
+      if (codes[message] === undefined) entries[(codes[message] = nextCode++)] = message;
+      return codes[message];
+    },
+    decide(from, length, entry, to) {
+      const verdict = decide(extended(from, length, entry, to));
+      if (typeof verdict === "boolean") return +verdict;
+      throw "decide returned " + shown(verdict) + "; it must return true or false";
+    },
+    // As JSON, because a plain string would end at its first NUL on the way out.
+    messageOf: (code) => stringify(entries[code]),
+    describe(thrown) {
+      const isError = thrown instanceof Error;
+      const text = isError ? String(thrown) : typeof thrown === "string" ? thrown : "the script threw " + shown(thrown);
+      return "[" + stringify(cut(text, 0, 1000)) + "," + stringify(isError ? cut(thrown.stack, 0, 1000) : "") + "]";
+    },
+  };
+})()`;

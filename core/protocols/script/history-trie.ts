@@ -1,0 +1,98 @@
+import { formatCount } from "../../support/text";
+import { ScriptError } from "./errors";
+import { Code } from "./harness";
+import type { ScriptLimits } from "./limits";
+import type { Sandbox } from "./sandbox";
+
+/**
+ * A path of the trie, from where it forks off another to a leaf. The sandbox keeps one array for it,
+ * so a history that grows by an entry costs one step, and only a fork copies. There are at most as
+ * many branches as nodes.
+ */
+export interface Branch {
+  readonly id: number;
+  /** The local round of its first entry. */
+  readonly start: number;
+  readonly entries: number[];
+  /** For the history that ends with each entry. */
+  readonly answers: number[];
+  /** By `forkKey`. */
+  forks: Map<number, Branch> | null;
+}
+
+/** A history: the first `length` entries along a branch. */
+export interface Place {
+  branch: Branch;
+  length: number;
+}
+
+const forkKey = (localRound: number, entry: number) => localRound * 2 ** 32 + entry;
+
+/** Every history that has occurred, with the script's answer to it. Each is evaluated once. */
+export class HistoryTrie {
+  private readonly trunk: Branch = { id: 0, start: 0, entries: [], answers: [], forks: null };
+  private branchCount = 1;
+  private readonly messages: string[] = [];
+  private readonly codes = new Map<string, number>();
+  private totalMessageLength = 0;
+
+  constructor(
+    private readonly sandbox: Sandbox,
+    private readonly limits: ScriptLimits,
+  ) {}
+
+  emptyHistory(): Place {
+    return { branch: this.trunk, length: 0 };
+  }
+
+  /**
+   * Moves `place` on by one entry, and gives the answer there. No history is asked both questions:
+   * `decide` gets just those that go on past a TERMINATE.
+   */
+  extend(place: Place, entry: number, question: "step" | "decide"): number {
+    const from = place.branch;
+    const localRound = place.length++;
+    const index = localRound - from.start;
+    if (from.entries[index] === entry) return from.answers[index];
+
+    if (index < from.entries.length) {
+      const key = forkKey(localRound, entry);
+      const known = from.forks?.get(key);
+      const fork = known ?? this.newBranch(localRound);
+      place.branch = fork;
+      if (known) return known.answers[0];
+      (from.forks ??= new Map()).set(key, fork);
+    }
+    const answer = this.sandbox.ask(question, [from.id, localRound, entry, place.branch.id]);
+    if (answer === Code.firstMessage + this.messages.length) this.fetchMessage(answer);
+    place.branch.entries.push(entry);
+    place.branch.answers.push(answer);
+    return answer;
+  }
+
+  messageOf(code: number): string {
+    return this.messages[code - Code.firstMessage];
+  }
+
+  codeOf(message: string): number {
+    const code = this.codes.get(message);
+    if (code === undefined) throw new Error("a node heard a message that this script never sent");
+    return code;
+  }
+
+  private newBranch(start: number): Branch {
+    return { id: this.branchCount++, start, entries: [], answers: [], forks: null };
+  }
+
+  private fetchMessage(code: number): void {
+    const message = this.sandbox.messageOf(code);
+    this.totalMessageLength += message.length;
+    if (this.totalMessageLength > this.limits.totalMessageLength) {
+      throw new ScriptError(
+        `the different messages of the run are together longer than the limit of ${formatCount(this.limits.totalMessageLength)} characters; send less`,
+      );
+    }
+    this.messages.push(message);
+    this.codes.set(message, code);
+  }
+}

@@ -1,0 +1,86 @@
+import {
+  NOISE,
+  ProgramError,
+  type Heard,
+  type NodeProgram,
+  type Plan,
+  type Protocol,
+} from "../../radio/protocol";
+import { formatCount } from "../../support/text";
+import { EndlessError, ScriptError } from "./errors";
+import { Code } from "./harness";
+import { HistoryTrie, type Place } from "./history-trie";
+import { SCRIPT_LIMITS, type ScriptLimits } from "./limits";
+import { Sandbox } from "./sandbox";
+
+const STEPS_BETWEEN_CHECKS = 256;
+
+/** A user's script as a protocol, good for one run: its limits and its answers last that long. */
+export async function scriptProtocol(
+  source: string,
+  ownLimits: Partial<ScriptLimits> = {},
+): Promise<Protocol> {
+  const limits = { ...SCRIPT_LIMITS, ...ownLimits };
+  const sandbox = await Sandbox.load(source, limits);
+  const trie = new HistoryTrie(sandbox, limits);
+  let steps = 0;
+  // Nodes that only reuse answers never enter the sandbox, but their time counts too.
+  const checkTime = () => {
+    const breach = ++steps % STEPS_BETWEEN_CHECKS === 0 ? sandbox.watchdog.check() : null;
+    if (breach !== null) throw new ScriptError(breach);
+  };
+  const shared = { trie, checkTime, lastRound: limits.localRounds };
+  return { name: "script", schedule: null, start: () => new ScriptProgram(shared) };
+}
+
+interface Shared {
+  readonly trie: HistoryTrie;
+  readonly checkTime: () => void;
+  readonly lastRound: number;
+}
+
+/** Asks round by round: looking ahead would show the script histories that may never occur. */
+class ScriptProgram implements NodeProgram {
+  private readonly place: Place;
+  private latestEntry: number = Code.silence;
+
+  constructor(private readonly shared: Shared) {
+    this.place = shared.trie.emptyHistory();
+  }
+
+  hear(_localRound: number, heard: Heard): void {
+    this.latestEntry = heard === NOISE ? Code.noise : this.shared.trie.codeOf(heard);
+  }
+
+  plan(localRound: number): Plan {
+    const { trie, lastRound } = this.shared;
+    const answer = this.ask("step", localRound);
+    if (answer === Code.terminate) return { action: "terminate", localRound };
+    if (localRound >= lastRound) {
+      throw new EndlessError(
+        `the node has not terminated within the limit of ${formatCount(lastRound)} local rounds; step must return TERMINATE in the end`,
+        localRound,
+      );
+    }
+    return answer === Code.listen
+      ? { action: "reconsider", localRound: localRound + 1 }
+      : { action: "transmit", localRound, message: trie.messageOf(answer) };
+  }
+
+  decide(localRound: number): boolean {
+    return this.ask("decide", localRound) === 1;
+  }
+
+  private ask(question: "step" | "decide", localRound: number): number {
+    const entry = this.latestEntry;
+    this.latestEntry = Code.silence;
+    try {
+      this.shared.checkTime();
+      return this.shared.trie.extend(this.place, entry, question);
+    } catch (error) {
+      throw error instanceof ScriptError
+        ? new ProgramError(error.reason, localRound, error.line)
+        : error;
+    }
+  }
+}

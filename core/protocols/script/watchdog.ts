@@ -1,0 +1,53 @@
+import type { EngineWatch } from "./engine";
+import type { ScriptLimits } from "./limits";
+
+/** The time that the engine has to stop by itself, which keeps the line, before it is ruined. */
+const GRACE_MS = 100;
+
+/** Holds a script to its time and its memory. */
+export class Watchdog implements EngineWatch {
+  /** The first limit that was broken, in words. */
+  breach: string | null = null;
+  readonly memoryBreach: string;
+  private runDeadline: number | undefined;
+  /** Infinite between calls. */
+  private callDeadline = Infinity;
+
+  constructor(private readonly limits: ScriptLimits) {
+    this.memoryBreach = `the script needs more than the limit of ${limits.bytes / 2 ** 20} MB of memory; keep less data`;
+  }
+
+  time<T>(call: () => T): T {
+    this.callDeadline = performance.now() + this.limits.callMs;
+    try {
+      const result = call();
+      this.check();
+      return result;
+    } finally {
+      this.callDeadline = Infinity;
+    }
+  }
+
+  /** The run begins with the first check. */
+  check(): string | null {
+    const { callMs, runMs } = this.limits;
+    const now = performance.now();
+    if (now > this.callDeadline) {
+      this.breach ??= `one call of the script took longer than the limit of ${callMs / 1000} s; look for a loop that never ends`;
+    } else if (now > (this.runDeadline ??= now + runMs)) {
+      this.breach ??= `the run took longer than the limit of ${runMs / 1000} s; see that every node terminates, or use a smaller configuration`;
+    }
+    return this.breach;
+  }
+
+  poll(): void {
+    if (this.callDeadline === Infinity || this.check() === null) return;
+    const now = performance.now();
+    this.callDeadline = Math.min(this.callDeadline, now);
+    if (now > this.callDeadline + GRACE_MS) throw new Error("the engine was stopped by force");
+  }
+
+  onFullMemory(): void {
+    this.breach ??= this.memoryBreach;
+  }
+}

@@ -1,0 +1,16 @@
+import type { Clock, RoundRange } from "../project/project";
+
+/** The part of a run that an export shows. */
+export interface TimelineSelection {
+  /** On the chosen clock; null is the whole run. */
+  readonly range: RoundRange | null;
+  readonly clock: Clock;
+  readonly folded: boolean;
+  /** The rows, in order; null is all. */
+  readonly nodes: readonly number[] | null;
+}
+
+export interface HandoutOptions extends TimelineSelection {
+  readonly paper: "A4" | "Letter";
+  readonly blackAndWhite: boolean;
+}

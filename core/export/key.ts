@@ -1,0 +1,76 @@
+import type { Palette } from "../figures/palette";
+import {
+  line,
+  rect,
+  text,
+  textWidth,
+  translated,
+  type Figure,
+  type Shape,
+} from "../figures/shapes";
+import { symbolOf } from "../figures/symbols";
+import { Activity } from "../timeline/activity";
+
+const SAMPLE_WIDTH = 40;
+const ENTRY_HEIGHT = 22;
+const MIDDLE = ENTRY_HEIGHT / 2;
+const WORDS_LEFT = SAMPLE_WIDTH + 12;
+const WORDS_SIZE = 11;
+
+/** What a timeline shows besides the symbols of `layoutLegend`. */
+export type KeyTopic = "sleep" | "wakeInNoise" | "schedule" | "ticks" | "folds";
+
+const WORDS: Record<KeyTopic, string> = {
+  sleep: "A node sleeps along the dashed line. A bare band is silence.",
+  wakeInNoise: "The node wakes by its tag while there is noise.",
+  schedule: "Shades are phases and gaps part blocks, on each node’s own clock.",
+  ticks: "Narrow rounds have ticks: sends on top, messages in the middle, noise at the bottom.",
+  folds: "A fold stands for a stretch of rounds in which nothing happens.",
+};
+
+/** A sample and a sentence for each topic, one below the other. */
+export function layoutKey(topics: readonly KeyTopic[], palette: Palette): Figure {
+  const shapes = topics.flatMap((topic, index) =>
+    translated(
+      [
+        ...sampleOf(topic, palette),
+        text(WORDS[topic], WORDS_LEFT, MIDDLE, WORDS_SIZE, palette.muted),
+      ],
+      0,
+      index * ENTRY_HEIGHT,
+    ),
+  );
+  const wordsWidth = Math.max(...topics.map((topic) => textWidth(WORDS[topic], WORDS_SIZE)));
+  return { width: WORDS_LEFT + wordsWidth, height: topics.length * ENTRY_HEIGHT, shapes };
+}
+
+function sampleOf(topic: KeyTopic, palette: Palette): Shape[] {
+  const strip = (x: number, width: number, fill: string) =>
+    rect(x, 2, width, ENTRY_HEIGHT - 4, fill);
+  const band = strip(0, SAMPLE_WIDTH, palette.band);
+  const half = SAMPLE_WIDTH / 2;
+  switch (topic) {
+    case "sleep":
+      return [
+        line([0, MIDDLE, half, MIDDLE], palette.edge, 1, true),
+        strip(half, half, palette.band),
+      ];
+    case "wakeInNoise":
+      return [band, ...symbolOf(Activity.wakeInNoise, half, MIDDLE, 5, palette)];
+    case "schedule":
+      return [band, strip(0, half, palette.bandAlternate), strip(half / 2, 1, palette.paper)];
+    case "ticks":
+      return [
+        band,
+        ...[palette.transmit, palette.receive, palette.collision].map((fill, lane) =>
+          rect(10 + 9 * lane, 3.5 + 5 * lane, 2, 5, fill),
+        ),
+      ];
+    case "folds":
+      return [
+        band,
+        strip(half - 2, 4, palette.paper),
+        line([half, 0, half, ENTRY_HEIGHT], palette.edge, 1, true),
+      ];
+  }
+}

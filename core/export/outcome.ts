@@ -1,0 +1,17 @@
+import type { RunSummary } from "../radio/run";
+import { formatCount, listInWords, shortened } from "../support/text";
+
+const LEADERS_NAMED = 5;
+const LONGEST_NAME = 60;
+
+/** Whether the run was an election. `show` writes a name. */
+export function outcomeInWords({ leaders }: RunSummary, show: (name: string) => string): string {
+  const names = listInWords(
+    leaders.slice(0, LEADERS_NAMED).map((name) => show(shortened(name, LONGEST_NAME))),
+    leaders.length,
+  );
+  if (leaders.length === 1) return `Exactly one leader was elected: ${names}.`;
+  return leaders.length === 0
+    ? "No leader was elected."
+    : `The election failed: ${formatCount(leaders.length)} nodes claim to be the leader (${names}).`;
+}

@@ -1,0 +1,27 @@
+import { listInWords } from "../support/text";
+
+const CHARACTERS_NAMED = 8;
+
+/** A figure in a text format. */
+export interface WrittenFigure {
+  readonly text: string;
+  readonly warnings: string[];
+}
+
+/** A hundredth of a pixel is finer than any screen or printer. */
+export function rounded(length: number): number {
+  return Math.round(100 * length) / 100;
+}
+
+/** No warning if nothing is missing; else one, which `sentence` makes from a list of the characters. */
+export function missingCharacterWarnings(
+  missing: ReadonlySet<string>,
+  sentence: (list: string) => string,
+): string[] {
+  if (missing.size === 0) return [];
+  const named = [...missing].slice(0, CHARACTERS_NAMED).map((character) => {
+    const digits = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+    return /[\p{C}\p{Z}\p{M}]/u.test(character) ? `U+${digits}` : `${character} (U+${digits})`;
+  });
+  return [sentence(listInWords(named, missing.size))];
+}

@@ -1,0 +1,85 @@
+import { missingCharacterWarnings, rounded, type WrittenFigure } from "../export/written";
+import { DASH, type Figure, type Paint, type Shape } from "./shapes";
+
+const FONTS = "Inter, 'Helvetica Neue', Arial, 'DejaVu Sans', sans-serif";
+
+/** XML forbids most of these even as references, and the rest would not show. */
+const UNWRITABLE = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
+const FIRST_CONTROL_PICTURE = 0x2400;
+
+export function figureAsSvg({ width, height, shapes }: Figure): WrittenFigure {
+  const missing = new Set<string>();
+  const root = attributes({
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
+    "font-family": FONTS,
+    "stroke-linejoin": "round",
+  });
+  const elements = shapes.map((shape) => elementOf(shape, missing));
+  return {
+    text: `<?xml version="1.0" encoding="UTF-8"?>\n<svg${root}>\n${elements.join("\n")}\n</svg>\n`,
+    warnings: missingCharacterWarnings(
+      missing,
+      (list) => `SVG cannot show ${list}, so a symbol stands in for each`,
+    ),
+  };
+}
+
+function elementOf(shape: Shape, missing: Set<string>): string {
+  switch (shape.kind) {
+    case "rect": {
+      const { x, y, width, height } = shape;
+      return `<rect${attributes({ x, y, width, height })}${paintOf(shape)}/>`;
+    }
+    case "circle":
+      return `<circle${attributes({ cx: shape.x, cy: shape.y, r: shape.radius })}${paintOf(shape)}/>`;
+    case "path": {
+      const points = shape.points.map(rounded).join(" ");
+      return `<${shape.fill ? "polygon" : "polyline"} points="${points}"${paintOf(shape)}/>`;
+    }
+    case "text": {
+      const style = attributes({
+        x: shape.x,
+        y: shape.y,
+        "font-size": shape.size,
+        "font-weight": shape.bold ? "bold" : undefined,
+        "text-anchor": shape.anchor === "start" ? undefined : shape.anchor,
+        fill: shape.fill,
+        "xml:space": /^ | {2}| $/.test(shape.text) ? "preserve" : undefined,
+      });
+      return `<text${style}>${escaped(shape.text, missing)}</text>`;
+    }
+  }
+}
+
+function paintOf({ fill = "none", stroke, strokeWidth, dashed }: Paint): string {
+  return attributes({
+    fill,
+    stroke,
+    "stroke-width": strokeWidth,
+    "stroke-dasharray": dashed ? DASH : undefined,
+  });
+}
+
+/** The values are our own: no name ever goes into an attribute. */
+function attributes(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ` ${name}="${typeof value === "number" ? rounded(value) : value}"`)
+    .join("");
+}
+
+function escaped(text: string, missing: Set<string>): string {
+  return text
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;")
+    .replace(UNWRITABLE, (character) => {
+      missing.add(character);
+      return character < " "
+        ? String.fromCharCode(FIRST_CONTROL_PICTURE + character.charCodeAt(0))
+        : "\uFFFD";
+    });
+}

@@ -1,0 +1,114 @@
+import { LimitError } from "../errors";
+import { missingCharacterWarnings, rounded, type WrittenFigure } from "../export/written";
+import { formatCount } from "../support/text";
+import { DASH, type Circle, type Figure, type Path, type Rect, type Text } from "./shapes";
+import { CYRILLIC_FONT_DECLARATION, texOf } from "./tikz-text";
+
+const POINTS_PER_PX = 0.75;
+/** Text is scaled from this size, because Computer Modern comes in a few sizes only. */
+const FONT_POINTS = 10;
+/** 200 inches: the largest PDF page, and a little less than TeX's largest length. */
+const LONGEST_SIDE_PX = 19_200;
+const MOST_SHAPES = 20_000;
+
+const ANCHORS = { start: "base west", middle: "base", end: "base east" };
+
+/** A whole document, one page of the figure's size. Its tikzpicture also works when copied out. */
+export function figureAsTikz(figure: Figure): WrittenFigure {
+  checkSize(figure);
+  const { width, height, shapes } = figure;
+  const missing = new Set<string>();
+  const colours = new Set<string>();
+  const colourOf = (hex: string) => (colours.add(hex), colourName(hex));
+  const commands = shapes.map((shape) =>
+    shape.kind === "text" ? nodeOf(shape, colourOf, missing) : pathOf(shape, colourOf),
+  );
+  const lines = [
+    String.raw`\documentclass{article}`,
+    String.raw`\usepackage[papersize={${points(width)},${points(height)}},margin=0pt]{geometry}`,
+    String.raw`\usepackage{tikz}`,
+    String.raw`\pagestyle{empty}`,
+    String.raw`\setlength{\topskip}{0pt}`,
+    String.raw`\begin{document}`,
+    String.raw`\noindent`,
+    String.raw`\begin{tikzpicture}[x=${points(1)}, y=${points(-1)}, line width=${points(1)}, line join=round,`,
+    String.raw`  dashed/.style={dash pattern=on ${points(DASH)} off ${points(DASH)}},`,
+    String.raw`  every node/.style={inner sep=0pt, outer sep=0pt, font=\fontsize{${FONT_POINTS}}{12}\sffamily}]`,
+    CYRILLIC_FONT_DECLARATION,
+    ...Array.from(
+      colours,
+      (hex) => String.raw`\definecolor{${colourName(hex)}}{HTML}{${hex.slice(1).toUpperCase()}}`,
+    ),
+    `\\useasboundingbox (0,0) rectangle ${at(width, height)};`,
+    commands.join("\n"),
+    String.raw`\end{tikzpicture}`,
+    String.raw`\end{document}`,
+  ];
+  return {
+    text: `${lines.join("\n")}\n`,
+    warnings: missingCharacterWarnings(
+      missing,
+      (list) =>
+        `pdflatex cannot set ${list}, so a boxed ? stands in for each; SVG keeps all letters`,
+    ),
+  };
+}
+
+function checkSize({ width, height, shapes }: Figure): void {
+  const longestSide = Math.ceil(Math.max(width, height));
+  if (longestSide > LONGEST_SIDE_PX) {
+    throw new LimitError(
+      `the figure is ${formatCount(longestSide)} pixels long, and TeX can set at most ${formatCount(LONGEST_SIDE_PX)}; choose a more compact layout or fewer rows, or export SVG`,
+    );
+  }
+  if (shapes.length > MOST_SHAPES) {
+    throw new LimitError(
+      `the figure has ${formatCount(shapes.length)} shapes, and TeX has memory for ${formatCount(MOST_SHAPES)}; export a smaller part, or SVG`,
+    );
+  }
+}
+
+function pathOf(shape: Rect | Circle | Path, colourOf: (hex: string) => string): string {
+  const { fill, stroke, strokeWidth = 1, dashed } = shape;
+  const options = [
+    fill && `fill=${colourOf(fill)}`,
+    stroke && `draw=${colourOf(stroke)}`,
+    strokeWidth !== 1 && `line width=${points(strokeWidth)}`,
+    dashed && "dashed",
+  ];
+  return `\\path[${options.filter(Boolean).join(", ")}] ${outlineOf(shape)};`;
+}
+
+function outlineOf(shape: Rect | Circle | Path): string {
+  switch (shape.kind) {
+    case "rect":
+      return `${at(shape.x, shape.y)} rectangle ${at(shape.x + shape.width, shape.y + shape.height)}`;
+    case "circle":
+      return `${at(shape.x, shape.y)} circle[radius=${points(shape.radius)}]`;
+    case "path": {
+      const corners = Array.from({ length: shape.points.length / 2 }, (_, corner) =>
+        at(shape.points[2 * corner], shape.points[2 * corner + 1]),
+      );
+      return (shape.fill ? [...corners, "cycle"] : corners).join(" -- ");
+    }
+  }
+}
+
+function nodeOf(shape: Text, colourOf: (hex: string) => string, missing: Set<string>): string {
+  const scale = rounded((shape.size * POINTS_PER_PX) / FONT_POINTS);
+  const options = `anchor=${ANCHORS[shape.anchor]}, text=${colourOf(shape.fill)}, scale=${scale}`;
+  const weight = shape.bold ? "\\bfseries\\boldmath " : "";
+  return `\\node[${options}] at ${at(shape.x, shape.y)} {${weight}${texOf(shape.text, missing)}};`;
+}
+
+function colourName(hex: string): string {
+  return `wl${hex.slice(1)}`;
+}
+
+function at(x: number, y: number): string {
+  return `(${rounded(x)},${rounded(y)})`;
+}
+
+function points(px: number): string {
+  return `${rounded(px * POINTS_PER_PX)}pt`;
+}

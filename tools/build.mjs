@@ -17,6 +17,8 @@ function nodeBundle(outDir, input) {
     configFile: false,
     logLevel: "warn",
     ssr: { noExternal: true },
+    // pdfkit's usual entry reads data files beside itself; this one has them inside.
+    resolve: { alias: { pdfkit: `${root}node_modules/pdfkit/js/pdfkit.standalone.js` } },
     build: {
       ssr: true,
       target: "node20",

@@ -1,0 +1,72 @@
+import type { Classification } from "../classifier/classification";
+import { layoutGraph } from "../figures/graph-figure";
+import { translated } from "../figures/shapes";
+import { NODE_SPACING, type Graph } from "../graph/graph";
+import { placed } from "../layout/layouts";
+import type { Progress } from "../progress";
+import { countOf, displayName, shortened } from "../support/text";
+import { respaced, wound } from "./graph-fit";
+import type { Block } from "./sheet";
+import { STYLES, type Typesetter } from "./typesetter";
+
+const MOST_NODES = 600;
+const MOST_EDGES = 6_000;
+/** In points to a pixel. Below the least, names are too small even for a magnifying glass. */
+const BEST_SCALE = 0.75;
+const LEAST_SCALE = 0.12;
+/** As `layoutGraph` writes names. */
+const NAME_STYLE = { size: 14, colour: "ink" } as const;
+const LONGEST_NAME = 24;
+/** A longer line of nodes is wound into rows. */
+const LONGEST_ROW = 21;
+
+/** The graph, coloured by its last classes, or a sentence if a page cannot show it. */
+export async function graphSection(
+  graph: Graph,
+  { classes, leader }: Classification,
+  typesetter: Typesetter,
+  progress: Progress,
+): Promise<Block[]> {
+  const { paper, palette } = typesetter;
+  const [nodeCount, edgeCount] = [graph.names.length, graph.edges.length / 2];
+  const heading = typesetter.heading("Configuration");
+  const apology = [
+    heading,
+    ...typesetter.paragraph(
+      `The graph, with ${countOf(nodeCount, "node")} and ${countOf(edgeCount, "edge")}, is too large to draw on a page.`,
+      STYLES.body,
+      6,
+    ),
+  ];
+  if (nodeCount > MOST_NODES || edgeCount > MOST_EDGES) return apology;
+
+  // A small graph leaves room for the verdict on the first page.
+  const mostHeight = paper.bodyHeight * (nodeCount <= 40 ? 0.4 : 0.72);
+  const nameWidths = graph.names.map((name) =>
+    typesetter.widthOf(shortened(displayName(name), LONGEST_NAME), NAME_STYLE),
+  );
+  const drawn = await placed(graph, progress);
+  const spaced = respaced(wound(drawn, LONGEST_ROW, NODE_SPACING) ?? drawn, nameWidths, {
+    width: paper.bodyWidth / BEST_SCALE,
+    height: mostHeight / BEST_SCALE,
+  });
+  const figure = layoutGraph(spaced, { show: "class", classes, leader }, palette);
+  const scale = Math.min(BEST_SCALE, paper.bodyWidth / figure.width, mostHeight / figure.height);
+  if (scale < LEAST_SCALE) return apology;
+
+  const star = leader === null ? "" : " The star marks the Classifier’s leader.";
+  return [
+    heading,
+    {
+      height: scale * figure.height,
+      scale,
+      spaceAbove: 8,
+      keepsWithNext: true,
+      shapes: () => translated(figure.shapes, (paper.bodyWidth / scale - figure.width) / 2, 0),
+    },
+    ...typesetter.paragraph(
+      `Each node shows its wake-up tag, and in the small circle its last class.${star}`,
+      STYLES.caption,
+    ),
+  ];
+}

@@ -1,0 +1,145 @@
+// The counts of a census, in batches that can cross to another thread and take some milliseconds each.
+import { classifyConfiguration } from "../classifier/fast";
+import { InputError, LimitError } from "../errors";
+import { adjacencyOf } from "../graph/configuration";
+import { componentsOf } from "../graph/measures";
+import { grown } from "../support/arrays";
+import { countOf } from "../support/text";
+import { fitsKernel, isFeasibleOnLoadedGraph, isLoadedGraphConnected, loadGraph } from "./kernel";
+import type { Shard } from "./shards";
+import { Taggings, type CensusPlan } from "./taggings";
+import { describeTaggingCount, tallyFor, type Tallies } from "./tallies";
+
+export interface Batch {
+  readonly plan: CensusPlan;
+  /** For each piece: graph index, piece number, node count, and where its graph starts and stops in `ends`. */
+  readonly pieces: number[];
+  readonly ends: Int32Array;
+}
+
+const PIECE_FIELDS = 5;
+/** In tags read by the kernel. */
+const WORK_PER_BATCH = 1 << 22;
+const WORK_PER_PIECE = 256;
+/** About how much longer the general Classifier takes. */
+const SLOWDOWN = 100;
+/** For one graph in one shard: some hours of one core. */
+const MAX_TAGGINGS = 1e11;
+
+/** Cuts a stream of graphs into batches, and keeps only one shard's pieces. */
+export class Batcher {
+  /** By node count: the graphs seen, of all shards. */
+  readonly graphCounts = new Map<number, number>();
+  /** This shard's part of the graphs seen. */
+  taggingCount = 0;
+  private graphIndex = 0;
+  private taggings: Taggings | undefined;
+  private pieces: number[] = [];
+  private ends = new Int32Array(1024);
+  private endCount = 0;
+  private work = 0;
+
+  constructor(
+    private readonly plan: CensusPlan,
+    private readonly shard: Shard,
+  ) {}
+
+  /** Yields the batches that this graph fills. `ends` must stay as it is until then. */
+  *add(nodeCount: number, ends: Int32Array): Generator<Batch> {
+    const { index, count: shardCount } = this.shard;
+    if (nodeCount === 0) throw new InputError("the graph has no nodes, so there is no verdict");
+    const slowdown = fitsKernel(nodeCount, this.plan.span) ? 1 : SLOWDOWN;
+    if (this.taggings?.tags.length !== nodeCount) {
+      this.taggings = new Taggings(nodeCount, this.plan);
+      this.refuseIfHopeless(this.taggings, slowdown);
+    }
+    const { taggings } = this;
+    const graphIndex = this.graphIndex++;
+    this.graphCounts.set(nodeCount, (this.graphCounts.get(nodeCount) ?? 0) + 1);
+
+    // Piece p of graph g belongs to shard (g + p) mod K + 1, so one large graph is shared out too.
+    const first = (index - 1 + shardCount - (graphIndex % shardCount)) % shardCount;
+    const last = taggings.pieceCount - 1;
+    if (first > last) return;
+    const fullPieces = Math.floor((last - first) / shardCount);
+    this.taggingCount +=
+      fullPieces * taggings.sizeOf(0) + taggings.sizeOf(first + fullPieces * shardCount);
+
+    for (let piece = first, start = -1; piece <= last; piece += shardCount) {
+      if (start < 0) start = this.store(ends);
+      this.pieces.push(graphIndex, piece, nodeCount, start, start + ends.length);
+      this.work += WORK_PER_PIECE + taggings.sizeOf(piece) * nodeCount * slowdown;
+      if (this.work < WORK_PER_BATCH) continue;
+      yield this.flush();
+      start = -1;
+    }
+  }
+
+  /** What has not been handed out yet, which may be nothing. */
+  flush(): Batch {
+    const batch = { plan: this.plan, pieces: this.pieces, ends: this.ends.slice(0, this.endCount) };
+    this.pieces = [];
+    this.endCount = this.work = 0;
+    return batch;
+  }
+
+  private store(ends: Int32Array): number {
+    const start = this.endCount;
+    this.endCount += ends.length;
+    this.work += ends.length;
+    if (this.endCount > this.ends.length) this.ends = grown(this.ends, this.endCount);
+    this.ends.set(ends, start);
+    return start;
+  }
+
+  private refuseIfHopeless({ count, tags }: Taggings, slowdown: number): void {
+    const limit = MAX_TAGGINGS / slowdown;
+    if (count <= Math.min(limit * this.shard.count, Number.MAX_SAFE_INTEGER)) return;
+    const wayRound = this.plan.sample ? "a smaller --sample" : "--sample N with --seed";
+    throw new LimitError(
+      `${countOf(tags.length, "node")} with span ${this.plan.span} take ${describeTaggingCount(count)}, and the limit for such a graph is ${describeTaggingCount(limit)} a shard; use ${wayRound}, a smaller --span, or more shards`,
+    );
+  }
+}
+
+export function countBatch({ plan, pieces, ends }: Batch): Tallies {
+  const tallies: Tallies = new Map();
+  let taggings: Taggings | undefined;
+  for (let at = 0; at < pieces.length; at += PIECE_FIELDS) {
+    const [graphIndex, piece, nodeCount, from, to] = pieces.slice(at, at + PIECE_FIELDS);
+    if (taggings?.tags.length !== nodeCount) taggings = new Taggings(nodeCount, plan);
+    taggings.open(graphIndex, piece);
+    const size = taggings.sizeOf(piece);
+    const count = fitsKernel(nodeCount, plan.span) ? countByKernel : countByClassifier;
+    const { feasible, isConnected } = count(taggings, size, ends.subarray(from, to));
+
+    const tally = tallyFor(tallies, nodeCount);
+    tally.configurations += size;
+    tally.feasible += feasible;
+    // A graph is counted with its first piece, so that the shards add up.
+    if (piece > 0) continue;
+    tally.graphs++;
+    if (!isConnected) tally.disconnected++;
+  }
+  return tallies;
+}
+
+function countByKernel(taggings: Taggings, size: number, ends: Int32Array) {
+  const { tags } = taggings;
+  loadGraph(ends);
+  let feasible = 0;
+  for (let left = size; left > 0; left--, taggings.advance()) {
+    if (isFeasibleOnLoadedGraph(tags)) feasible++;
+  }
+  return { feasible, isConnected: isLoadedGraphConnected(tags.length) };
+}
+
+function countByClassifier(taggings: Taggings, size: number, ends: Int32Array) {
+  const { tags } = taggings;
+  const configuration = { ...adjacencyOf(tags.length, ends), tags, nameOf: String };
+  let feasible = 0;
+  for (let left = size; left > 0; left--, taggings.advance()) {
+    if (classifyConfiguration(configuration).leader !== null) feasible++;
+  }
+  return { feasible, isConnected: componentsOf(configuration).count === 1 };
+}

@@ -1,0 +1,142 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { classifyByReference } from "../classifier/reference";
+import { LimitError } from "../errors";
+import { configurationOf, createConfiguration, graphOf } from "../graph/configuration";
+import { componentsOf } from "../graph/measures";
+import { familyG, taggedPath } from "../graph/paper-families";
+import { anyParts } from "../testing/configurations";
+import { isFeasibleOnLoadedGraph, isLoadedGraphConnected, loadGraph } from "./kernel";
+import { countTaggings, Taggings } from "./taggings";
+import { wilsonInterval } from "./tallies";
+import { plainTaggings, tallyOf } from "./testing/census";
+
+const path = (count) => taggedPath([...Array(count).keys()].map(String), new Int32Array(count));
+
+function listOf(nodeCount, plan, graphIndex = 0) {
+  const taggings = new Taggings(nodeCount, plan);
+  const list = [];
+  for (let piece = 0; piece < taggings.pieceCount; piece++) {
+    taggings.open(graphIndex, piece);
+    for (let left = taggings.sizeOf(piece); left > 0; left--, taggings.advance())
+      list.push(taggings.tags.join());
+  }
+  return list;
+}
+
+test("the kernel gives the reference Classifier's verdict", () => {
+  const small = anyParts.filter(({ tags }) => tags.length <= 32);
+  const property = fc.property(small, fc.constantFrom(1, 7, 10_922), ({ tags, edges }, scale) => {
+    const configuration = createConfiguration({ tags: tags.map((tag) => tag * scale), edges });
+    loadGraph(Int32Array.from(edges.flat()));
+    expect(isFeasibleOnLoadedGraph(configuration.tags)).toBe(
+      classifyByReference(configuration).leader !== null,
+    );
+    expect(isLoadedGraphConnected(tags.length)).toBe(componentsOf(configuration).count === 1);
+  });
+  fc.assert(property, { numRuns: 2000 });
+});
+
+test("the kernel uses all 32 bits and its largest span", () => {
+  loadGraph(path(32).edges);
+  expect(isLoadedGraphConnected(32)).toBe(true);
+  const mirrored = new Int32Array(32).map((_, node) => (node % 31 === 0 ? 2 ** 15 : 0));
+  expect(isFeasibleOnLoadedGraph(mirrored)).toBe(false);
+  expect(isFeasibleOnLoadedGraph(mirrored.with(31, 5))).toBe(true);
+  expect(isFeasibleOnLoadedGraph(mirrored.map((_, node) => node ** 2))).toBe(true);
+});
+
+test.each([
+  [1, 0],
+  [1, 5],
+  [5, 0],
+  [2, 3],
+  [6, 2],
+  [15, 1],
+  [5, 10],
+])("%i nodes with span %i have each tagging once", (nodeCount, span) => {
+  const expected = plainTaggings(nodeCount, span).map(String);
+  expect(countTaggings(nodeCount, { span })).toBe(expected.length);
+  expect(listOf(nodeCount, { span }).sort().join(" ")).toBe(expected.sort().join(" "));
+});
+
+test("counts stay exact where the powers do not", () => {
+  expect(countTaggings(2, { span: 2 ** 31 - 1 })).toBe(2 ** 32 - 1);
+  expect(countTaggings(2_000_000, { span: 1 })).toBe(Infinity);
+});
+
+test.each([
+  [3, 3],
+  [5, 1],
+])("samples of %i nodes with span %i are uniform", (nodeCount, span) => {
+  const counts = new Map(plainTaggings(nodeCount, span).map((tags) => [tags.join(), 0]));
+  const { size } = counts;
+  for (let graph = 0; graph < 1000; graph++) {
+    for (const tags of listOf(nodeCount, { span, sample: { size: 20, seed: 1 } }, graph))
+      counts.set(tags, counts.get(tags) + 1);
+  }
+  expect(counts.size).toBe(size);
+  const mean = 20_000 / size;
+  const chiSquared = [...counts.values()].reduce((sum, n) => sum + (n - mean) ** 2 / mean, 0);
+  expect(chiSquared).toBeLessThan(2 * size);
+});
+
+test("a sample depends on its seed alone, and stays the same from version to version", () => {
+  const draw = (seed) => listOf(4, { span: 9, sample: { size: 3, seed } });
+  expect(draw(1)).toMatchInlineSnapshot(`
+    [
+      "2,8,1,0",
+      "3,0,8,1",
+      "5,0,3,8",
+    ]
+  `);
+  expect(draw(2)).not.toEqual(draw(1));
+});
+
+test("graphs and spans past the kernel go to the general Classifier", () => {
+  for (const [graph, plan] of [
+    [path(34), { span: 1, sample: { size: 40, seed: 3 } }],
+    [path(33), { span: 0 }],
+    [path(2), { span: 2 ** 15 + 1, sample: { size: 40, seed: 3 } }],
+  ]) {
+    const verdicts = listOf(graph.names.length, plan).map((text) => {
+      const tags = Int32Array.from(text.split(","));
+      return classifyByReference(configurationOf({ ...graph, tags })).leader !== null;
+    });
+    expect([...tallyOf([graph], plan).values()]).toEqual([
+      {
+        graphs: 1,
+        disconnected: 0,
+        configurations: verdicts.length,
+        feasible: verdicts.filter(Boolean).length,
+      },
+    ]);
+  }
+});
+
+test("shards share out even one graph, and add up to the whole", () => {
+  const apart = graphOf(createConfiguration({ tags: Array(17).fill(0), edges: [[0, 1]] }));
+  for (const plan of [{ span: 1 }, { span: 2, sample: { size: 30_000, seed: 7 } }]) {
+    for (const graphs of [[familyG(4)], [familyG(4), apart]]) {
+      const whole = tallyOf(graphs, plan).get(17);
+      const parts = [1, 2, 3].map((index) => tallyOf(graphs, plan, { index, count: 3 }).get(17));
+      for (const field of Object.keys(whole))
+        expect(parts.reduce((sum, part) => sum + part[field], 0)).toBe(whole[field]);
+      for (const part of parts) expect(part.configurations).toBeLessThan(whole.configurations / 2);
+      expect(whole.disconnected).toBe(graphs.length - 1);
+    }
+  }
+});
+
+test("a hopeless graph is refused, with the way round", () => {
+  expect(() => tallyOf([path(100)], { span: 1 })).toThrow(LimitError);
+  expect(() => tallyOf([path(100)], { span: 1 })).toThrow(/about 10\^30 taggings.*--sample/);
+});
+
+test("Wilson's interval", () => {
+  const [low, high] = wilsonInterval(50, 100);
+  expect(low).toBeCloseTo(0.40383, 5);
+  expect(high).toBeCloseTo(0.59617, 5);
+  expect(wilsonInterval(0, 10)).toEqual([0, expect.closeTo(0.27753, 5)]);
+  expect(wilsonInterval(10, 10)).toEqual([expect.closeTo(0.72247, 5), 1]);
+});

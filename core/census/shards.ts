@@ -1,0 +1,135 @@
+import { InputError } from "../errors";
+import { countOf, formatCount, listInWords } from "../support/text";
+import { countTaggings } from "./taggings";
+import { censusLine, type CensusLine } from "./tallies";
+
+/** Part `index` of `count`, from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** A line of `wakelab census --shard I/K --json`. Every shard has one for each node count of the input. */
+export interface ShardLine extends CensusLine {
+  /** "I/K". */
+  readonly shard: string;
+  /** A digest of all graphs of the input, in order. */
+  readonly input: string;
+  /** In the whole input: the graphs with this many nodes, and all graphs. */
+  readonly inputGraphs: readonly [number, number];
+}
+
+export interface PlacedLine {
+  /** Such as "part-1.json, line 2". */
+  readonly place: string;
+  readonly line: ShardLine;
+}
+
+/** Null unless `text` is "I/K" with 1 ≤ I ≤ K. */
+export function parseShard(text: string): Shard | null {
+  const [, index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).map(Number);
+  return index >= 1 && index <= count ? { index, count } : null;
+}
+
+/** Null unless `text` is a shard's line. */
+export function parseShardLine(text: string): ShardLine | null {
+  let line: Partial<Record<keyof ShardLine, unknown>>;
+  try {
+    line = Object(JSON.parse(text));
+  } catch {
+    return null;
+  }
+  const { nodes, span, graphs, configurations, feasible, sample = 1, seed = 0 } = line;
+  const { shard, input, inputGraphs } = line;
+  if (typeof shard !== "string" || !parseShard(shard) || typeof input !== "string") return null;
+  if (!Array.isArray(inputGraphs) || inputGraphs.length !== 2) return null;
+  const counts = [nodes, span, graphs, configurations, feasible, sample, seed, ...inputGraphs];
+  const areCounts = counts.every((count) => Number.isSafeInteger(count) && count >= 0);
+  return areCounts && Number(feasible) <= Number(configurations) ? (line as ShardLine) : null;
+}
+
+const MISSING_NAMED = 5;
+
+/** The lines of the single run. Anything but each shard of one census, once and whole, is an error. */
+export function mergeShards(lines: readonly PlacedLine[]): CensusLine[] {
+  if (lines.length === 0) throw new InputError("there are no shards to merge");
+  const byNodes = new Map<number, PlacedLine[]>();
+  for (const placed of lines) {
+    requireSame(lines[0], placed, "input", ({ input }) => input);
+    requireSame(lines[0], placed, "span", ({ span }) => span);
+    requireSame(lines[0], placed, "number of shards", (line) => shardOf(line).count);
+    const group = byNodes.get(placed.line.nodes);
+    if (group) group.push(placed);
+    else byNodes.set(placed.line.nodes, [placed]);
+  }
+  const merged = [...byNodes.values()].map(mergeNodeCount);
+  const graphs = merged.reduce((sum, line) => sum + line.graphs, 0);
+  const expected = lines[0].line.inputGraphs[1];
+  if (graphs !== expected) {
+    throw new InputError(
+      `the shards cover ${formatCount(graphs)} of the input's ${countOf(expected, "graph")}, so lines are missing; run them again`,
+    );
+  }
+  return merged.sort((one, other) => one.nodes - other.nodes);
+}
+
+function mergeNodeCount(group: readonly PlacedLine[]): CensusLine {
+  const { nodes, span, sample, seed = 0, inputGraphs } = group[0].line;
+  const places = new Map<number, string>();
+  const total = { graphs: 0, configurations: 0, feasible: 0 };
+  for (const placed of group) {
+    const { place, line } = placed;
+    requireSame(group[0], placed, "sample or seed", (line) => `${line.sample} ${line.seed}`);
+    const { index } = shardOf(line);
+    if (places.has(index)) {
+      throw new InputError(
+        `${place}: shard ${line.shard} is doubled, after ${places.get(index)}; give each shard once`,
+      );
+    }
+    places.set(index, place);
+    total.graphs += line.graphs;
+    total.configurations += line.configurations;
+    total.feasible += line.feasible;
+  }
+  requireAll(places, shardOf(group[0].line).count, nodes);
+
+  const plan = { span, sample: sample === undefined ? undefined : { size: sample, seed } };
+  const [graphs] = inputGraphs;
+  if (total.graphs !== graphs || total.configurations !== graphs * countTaggings(nodes, plan)) {
+    throw new InputError(
+      `the shards' counts for ${countOf(nodes, "node")} do not add up to their input; run them again`,
+    );
+  }
+  return censusLine(nodes, plan, total);
+}
+
+function requireAll(present: ReadonlyMap<number, string>, count: number, nodes: number): void {
+  const missingCount = count - present.size;
+  if (missingCount === 0) return;
+  const missing: string[] = [];
+  for (let index = 1; missing.length < Math.min(missingCount, MISSING_NAMED); index++) {
+    if (!present.has(index)) missing.push(`${index}/${count}`);
+  }
+  const [subject, verb, object] =
+    missingCount === 1 ? ["shard", "is", "it"] : ["shards", "are", "them"];
+  throw new InputError(
+    `${subject} ${listInWords(missing, missingCount)} ${verb} missing for ${countOf(nodes, "node")}; run ${object} and merge again`,
+  );
+}
+
+function requireSame(
+  first: PlacedLine,
+  other: PlacedLine,
+  what: string,
+  valueOf: (line: ShardLine) => unknown,
+): void {
+  if (valueOf(first.line) === valueOf(other.line)) return;
+  throw new InputError(
+    `${other.place}: the ${what} is not that of ${first.place}; merge the shards of one census only`,
+  );
+}
+
+function shardOf(line: ShardLine): Shard {
+  const [index, count] = line.shard.split("/").map(Number);
+  return { index, count };
+}

@@ -1,0 +1,132 @@
+import { expect, test } from "vitest";
+import { classifyByReference } from "../classifier/reference";
+import { LimitError } from "../errors";
+import { configurationOf } from "../graph/configuration";
+import { EMPTY_GRAPH } from "../graph/graph";
+import { familyG, familyH } from "../graph/paper-families";
+import { summariseRun } from "../radio/run";
+import { runDedicated } from "../testing/runs";
+import { surveyCensus } from "./survey";
+import { surveyCsv } from "./survey-csv";
+import { plainTaggings, tallyOf } from "./testing/census";
+
+const GRAPHS = [
+  { name: "five", graph: familyG(1) },
+  { name: "four", graph: familyH(1) },
+];
+
+/** From the reference Classifier and real runs. */
+function measure(graph) {
+  const configuration = configurationOf(graph);
+  const { leader, steps } = classifyByReference(configuration);
+  if (leader === null) return { infeasible: steps.length };
+  const [canonicalRounds, compactRounds] = ["canonical", "compact"].map(
+    (kind) => summariseRun(runDedicated(kind, configuration)).rounds,
+  );
+  return {
+    iterations: steps.length,
+    canonicalRounds,
+    compactRounds,
+    gap: canonicalRounds - compactRounds,
+  };
+}
+
+const cases = GRAPHS.flatMap(({ graph }) =>
+  plainTaggings(graph.names.length, 2).map((tags) => ({
+    nodes: tags.length,
+    span: Math.max(...tags),
+    ...measure({ ...graph, tags: Int32Array.from(tags) }),
+  })),
+);
+const valuesOf = (some, name) => some.flatMap((one) => one[name] ?? []);
+
+test("rows and totals are what the reference Classifier and real runs give", () => {
+  const { rows, totals } = structuredClone(surveyCensus(GRAPHS, { span: 2 }));
+  expect(rows.map(({ nodes, span }) => `${nodes}:${span}`).join()).toBe("4:0,4:1,4:2,5:0,5:1,5:2");
+  expect(totals.map(({ nodes }) => nodes)).toEqual([4, 5]);
+  for (const row of [...rows, ...totals]) {
+    const own = cases.filter(
+      ({ nodes, span }) => nodes === row.nodes && span === (row.span ?? span),
+    );
+    const feasible = valuesOf(own, "iterations").length;
+    const share = feasible / own.length;
+    expect(row).toMatchObject({
+      graphs: 1,
+      configurations: own.length,
+      feasible,
+      share,
+      interval: null,
+    });
+    for (const name of ["iterations", "canonicalRounds", "compactRounds"]) {
+      const values = valuesOf(own, name);
+      const mean = values.reduce((sum, value) => sum + value, 0) / feasible;
+      expect(row[name]).toEqual(
+        feasible ? { min: Math.min(...values), mean, max: Math.max(...values) } : null,
+      );
+    }
+  }
+});
+
+test("each extreme case has the largest value, and keeps its graph's positions", () => {
+  const { extremes } = surveyCensus(GRAPHS, { span: 2 });
+  expect(extremes).toHaveLength(5);
+  for (const { kind, value, name, graph } of extremes) {
+    expect(value).toBe(Math.max(...valuesOf(cases, kind)));
+    expect(measure(graph)[kind]).toBe(value);
+    expect(graph.positions).toEqual(GRAPHS.find((one) => one.name === name).graph.positions);
+  }
+});
+
+test("a sample is the command line's, and small graphs are still counted in full", () => {
+  const plan = { span: 2, sample: { size: 100, seed: 5 } };
+  const [four, five] = surveyCensus(GRAPHS.values(), plan).totals;
+  expect(four).toMatchObject({ configurations: 65, interval: null });
+  const { feasible } = tallyOf(
+    GRAPHS.map(({ graph }) => graph),
+    plan,
+  ).get(5);
+  expect(five).toMatchObject({ configurations: 100, feasible });
+  const trueShare = surveyCensus(GRAPHS, { span: 2 }).totals[1].share;
+  expect(five.interval[0]).toBeLessThan(trueShare);
+  expect(five.interval[1]).toBeGreaterThan(trueShare);
+});
+
+test("progress gives the fraction done, and cancels by throwing", () => {
+  const cancel = (_, fraction) => {
+    if (fraction > 0.01) throw new Error(`stopped at ${fraction.toFixed(2)}`);
+  };
+  expect(() => surveyCensus([{ name: "G", graph: familyG(2) }], { span: 2 }, cancel)).toThrow(
+    "stopped at 0.01",
+  );
+});
+
+test("bad and hopeless jobs are refused", () => {
+  const large = [{ name: "G", graph: familyG(10) }];
+  expect(() => surveyCensus(large, { span: 1 })).toThrow(LimitError);
+  expect(() => surveyCensus(large.values(), { span: 1 })).toThrow(/take a sample/);
+  expect(() => surveyCensus(large, { span: -1 })).toThrow(/the span is -1/);
+  expect(() => surveyCensus(large, { span: 1, sample: { size: 0, seed: 1 } })).toThrow(
+    /sample size/,
+  );
+  expect(() => surveyCensus([{ name: "E", graph: EMPTY_GRAPH }], { span: 1 })).toThrow(
+    /"E" has no nodes/,
+  );
+});
+
+test("the CSV has a line for each row, then the total", () => {
+  const pair = {
+    names: ["a", "b"],
+    tags: new Int32Array(2),
+    edges: Int32Array.of(0, 1),
+    positions: null,
+  };
+  expect(
+    surveyCsv(surveyCensus([{ name: "pair", graph: pair }], { span: 1 })).split("\r\n"),
+  ).toEqual([
+    "nodes,span,graphs,configurations,feasible,share,share_low,share_high,iterations_min,iterations_mean,iterations_max,canonical_rounds_min,canonical_rounds_mean,canonical_rounds_max,compact_rounds_min,compact_rounds_mean,compact_rounds_max",
+    "2,0,1,1,0,0,,,,,,,,,,,",
+    "2,1,1,2,2,1,,,1,1,1,5,5,5,4,4,4",
+    `2,,1,3,2,${2 / 3},,,1,1,1,5,5,5,4,4,4`,
+    "",
+  ]);
+});

@@ -9,7 +9,7 @@ import type { TimelineSelection } from "./options";
 import { roundsWithin } from "./rounds";
 
 /** Rounds are never drawn wider than this, however few there are. */
-export const WIDEST_COLUMN_PX = 36;
+export const WIDEST_COLUMN_PX = 48;
 
 /** A selection, worked out for one run. */
 export interface Excerpt {

@@ -23,7 +23,7 @@ export type KeyTopic = "sleep" | "wakeInNoise" | "schedule" | "ticks" | "folds";
 const WORDS: Record<KeyTopic, string> = {
   sleep: "A node sleeps along the dashed line. A bare band is silence.",
   wakeInNoise: "The node wakes by its tag while there is noise.",
-  schedule: "Shades are phases and gaps part blocks, on each node’s own clock.",
+  schedule: "Shades mark the phases and thin gaps the blocks, on each node’s own clock.",
   ticks: "Narrow rounds have ticks: sends on top, messages in the middle, noise at the bottom.",
   folds: "A fold stands for a stretch of rounds in which nothing happens.",
 };

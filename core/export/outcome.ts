@@ -10,7 +10,7 @@ export function outcomeInWords({ leaders }: RunSummary, show: (name: string) => 
     leaders.slice(0, LEADERS_NAMED).map((name) => show(shortened(name, LONGEST_NAME))),
     leaders.length,
   );
-  if (leaders.length === 1) return `Exactly one leader was elected: ${names}.`;
+  if (leaders.length === 1) return `Exactly one leader was elected: node ${names}.`;
   return leaders.length === 0
     ? "No leader was elected."
     : `The election failed: ${formatCount(leaders.length)} nodes claim to be the leader (${names}).`;

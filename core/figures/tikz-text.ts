@@ -2,10 +2,9 @@
 // AMS Cyrillic. Only listed characters pass, so nothing in a name can be read as a command.
 
 /** Declares the font of the Cyrillic letters; needed once, before any of them. */
-export const CYRILLIC_FONT_DECLARATION = String.raw`\font\wlcyr=wncyss10`;
+export const CYRILLIC_FONT_DECLARATION = String.raw`\font\wlcyr=wncyss10\relax`;
 
-/** As wide as a letter, so that the layout still holds. */
-const STAND_IN = String.raw`{\fboxsep=0.5pt\fbox{\scriptsize?}}`;
+const STAND_IN = "{?}";
 
 const PLAIN = /^[A-Za-z0-9.,:;!?()/+=*@]$/;
 
@@ -20,8 +19,8 @@ const CYRILLIC_SLOTS: readonly (readonly [number, string])[] = [
 
 /** Each entry of these tables is a character, followed by how TeX writes it. */
 const IN_TEXT = String.raw`
-  #\# %\% &\& $\char36 _\textunderscore {\textbraceleft }\textbraceright \\textbackslash
-  ^\textasciicircum ~\textasciitilde <\textless >\textgreater |\textbar "\ttfamily\char34
+  #\# %\% &\& $\char36 _\ttfamily\char95
+  ^\textasciicircum ~\textasciitilde "\ttfamily\char34
   [[ ]] -- '' ’' ‘\textquoteleft “\textquotedblleft ”\textquotedblright –\textendash —\textemdash
   …\ldots ¡\textexclamdown ¿\textquestiondown ß\ss æ\ae Æ\AE œ\oe Œ\OE ø\o Ø\O ł\l Ł\L ı\i
   ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo`;
@@ -30,7 +29,8 @@ const IN_MATHEMATICS = String.raw`
   κ\kappa λ\lambda μ\mu µ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma ς\varsigma τ\tau υ\upsilon φ\varphi
   ϕ\phi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi
   Ψ\Psi Ω\Omega ∅\emptyset ∗\ast −- ±\pm ×\times ÷\div ·\cdot •\bullet °^\circ ′' ≤\leq ≥\geq
-  ≠\neq ≈\approx ∞\infty ∈\in ←\leftarrow →\rightarrow ↔\leftrightarrow ¬\neg ℓ\ell`;
+  ≠\neq ≈\approx ∞\infty ∈\in ←\leftarrow →\rightarrow ↔\leftrightarrow ¬\neg ℓ\ell
+  << >> || {\{ }\} \\backslash`;
 
 const ACCENTS = new Map([
   ["\u0300", "`"],
@@ -97,6 +97,6 @@ function accented(character: string): string | null {
   // TeX's accents sit on a bare letter of the text font only, so this one is laid over the letter.
   const raise = base === base.toLowerCase() ? "0pt" : "0.25em";
   return letter
-    ? `{\\ooalign{\\hfil\\raise${raise}\\hbox{\\${accent}{}}\\hfil\\cr${letter}}}`
+    ? `{\\ooalign{\\hfil\\raise${raise}\\hbox{\\${accent}{}}\\hfil\\cr\\hfil${letter}\\hfil}}`
     : null;
 }

@@ -1,7 +1,15 @@
 import { LimitError } from "../errors";
 import { missingCharacterWarnings, rounded, type WrittenFigure } from "../export/written";
 import { formatCount } from "../support/text";
-import { DASH, type Circle, type Figure, type Path, type Rect, type Text } from "./shapes";
+import {
+  DASH,
+  type Circle,
+  type Figure,
+  type Path,
+  type Rect,
+  type Shape,
+  type Text,
+} from "./shapes";
 import { CYRILLIC_FONT_DECLARATION, texOf } from "./tikz-text";
 
 const POINTS_PER_PX = 0.75;
@@ -9,7 +17,8 @@ const POINTS_PER_PX = 0.75;
 const FONT_POINTS = 10;
 /** 200 inches: the largest PDF page, and a little less than TeX's largest length. */
 const LONGEST_SIDE_PX = 19_200;
-const MOST_SHAPES = 20_000;
+/** What LaTeX and TikZ leave of pdflatex's 5,000,000 words of memory. */
+const FREE_WORDS = 3_000_000;
 
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
@@ -25,12 +34,12 @@ export function figureAsTikz(figure: Figure): WrittenFigure {
   );
   const lines = [
     String.raw`\documentclass{article}`,
-    String.raw`\usepackage[papersize={${points(width)},${points(height)}},margin=0pt]{geometry}`,
+    String.raw`\usepackage[papersize={${points(width)},${points(height)}}]{geometry}`,
     String.raw`\usepackage{tikz}`,
-    String.raw`\pagestyle{empty}`,
-    String.raw`\setlength{\topskip}{0pt}`,
     String.raw`\begin{document}`,
-    String.raw`\noindent`,
+    // LaTeX's own page builder cannot handle a page more than 8,192 points high.
+    String.raw`\hoffset=-1in \voffset=-1in`,
+    String.raw`\shipout\hbox{%`,
     String.raw`\begin{tikzpicture}[x=${points(1)}, y=${points(-1)}, line width=${points(1)}, line join=round,`,
     String.raw`  dashed/.style={dash pattern=on ${points(DASH)} off ${points(DASH)}},`,
     String.raw`  every node/.style={inner sep=0pt, outer sep=0pt, font=\fontsize{${FONT_POINTS}}{12}\sffamily}]`,
@@ -41,15 +50,15 @@ export function figureAsTikz(figure: Figure): WrittenFigure {
     ),
     `\\useasboundingbox (0,0) rectangle ${at(width, height)};`,
     commands.join("\n"),
-    String.raw`\end{tikzpicture}`,
+    String.raw`\end{tikzpicture}%`,
+    "}",
     String.raw`\end{document}`,
   ];
   return {
     text: `${lines.join("\n")}\n`,
     warnings: missingCharacterWarnings(
       missing,
-      (list) =>
-        `pdflatex cannot set ${list}, so a boxed ? stands in for each; SVG keeps all letters`,
+      (list) => `pdflatex cannot set ${list}, so ? stands in for each; SVG keeps all letters`,
     ),
   };
 }
@@ -61,10 +70,27 @@ function checkSize({ width, height, shapes }: Figure): void {
       `the figure is ${formatCount(longestSide)} pixels long, and TeX can set at most ${formatCount(LONGEST_SIDE_PX)}; choose a more compact layout or fewer rows, or export SVG`,
     );
   }
-  if (shapes.length > MOST_SHAPES) {
+  if (shapes.reduce((sum, shape) => sum + wordsFor(shape), 0) > FREE_WORDS) {
     throw new LimitError(
-      `the figure has ${formatCount(shapes.length)} shapes, and TeX has memory for ${formatCount(MOST_SHAPES)}; export a smaller part, or SVG`,
+      `the figure's ${formatCount(shapes.length)} shapes are more than fit in pdflatex's memory; export fewer rounds, rows or nodes, or export SVG`,
     );
+  }
+}
+
+/** A little above what \tracingstats shows for TeX Live 2022. */
+function wordsFor(shape: Shape): number {
+  switch (shape.kind) {
+    case "rect":
+      return 270;
+    case "circle":
+      return 570;
+    case "path":
+      return 120 + 19 * shape.points.length;
+    case "text": {
+      // TeX builds accents, subscripts and some signs out of boxes.
+      const built = shape.text.normalize("NFD").match(/[^ -~\p{Script=Cyrillic}]/gu) ?? [];
+      return 420 + 12 * shape.text.length + 160 * built.length;
+    }
   }
 }
 
@@ -97,8 +123,10 @@ function outlineOf(shape: Rect | Circle | Path): string {
 function nodeOf(shape: Text, colourOf: (hex: string) => string, missing: Set<string>): string {
   const scale = rounded((shape.size * POINTS_PER_PX) / FONT_POINTS);
   const options = `anchor=${ANCHORS[shape.anchor]}, text=${colourOf(shape.fill)}, scale=${scale}`;
-  const weight = shape.bold ? "\\bfseries\\boldmath " : "";
-  return `\\node[${options}] at ${at(shape.x, shape.y)} {${weight}${texOf(shape.text, missing)}};`;
+  const tex = texOf(shape.text, missing);
+  // Outside a group of its own, \boldmath would leave a command behind in TikZ's path.
+  const content = shape.bold ? `\\textbf{\\boldmath ${tex}}` : tex;
+  return `\\node[${options}] at ${at(shape.x, shape.y)} {${content}};`;
 }
 
 function colourName(hex: string): string {

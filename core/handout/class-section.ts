@@ -9,23 +9,28 @@ import type { Block } from "./sheet";
 import { lineHeightOf, STYLES, type Typesetter } from "./typesetter";
 
 // What is listed of a large case.
+const MOST_ITERATIONS = 10;
 const FIRST_ITERATIONS = 5;
 const LAST_ITERATIONS = 2;
-const MOST_CLASSES = 24;
-const MOST_MEMBERS = 16;
-const MOST_TRIPLES = 4;
-const LONGEST_NAME = 40;
+/** Shared between the iterations. */
+const MOST_CLASSES = 200;
+const MOST_MEMBERS = 30;
+const MOST_TRIPLES = 8;
+const LONGEST_NAME = 60;
+/** In characters. It keeps a row shorter than a page. */
+const LONGEST_MEMBER_LIST = 300;
 
 /** Each with its share of the width. */
 const COLUMNS = [
-  ["Class", 0.09],
-  ["Members", 0.25],
+  ["Class", 0.08],
+  ["Members", 0.26],
   ["From class", 0.11],
   ["Label", 0.21],
   ["What the members hear", 0.34],
 ] as const;
 const CELL_GAP = 8;
 const CELL_PADDING = 2.5;
+const TALL_ROW = 60;
 
 const INTRODUCTION =
   "All nodes start in class 1. In each iteration, classmates stay together only if they have the same label. A triple (a, b, c) says that in round b of block a the node hears a message (c = 1) or noise (c = ∗). The first member of a class is its representative.";
@@ -39,9 +44,9 @@ export function* classSection(
   const { iterations } = classification;
   yield typesetter.heading("Classes");
   yield* typesetter.lead(INTRODUCTION, STYLES.caption, 6);
-  // Leaving out a single iteration would save less than it takes to say so.
   const resumption = iterations - LAST_ITERATIONS + 1;
-  const isAbridged = resumption > FIRST_ITERATIONS + 2;
+  const isAbridged = iterations > MOST_ITERATIONS;
+  const mostClasses = Math.floor(MOST_CLASSES / Math.min(iterations, MOST_ITERATIONS));
   for (let iteration = 1; iteration <= iterations; iteration++) {
     if (isAbridged && iteration === FIRST_ITERATIONS + 1) {
       yield* typesetter.paragraph(
@@ -51,33 +56,36 @@ export function* classSection(
       );
       iteration = resumption;
     }
-    yield* iterationTable(configuration, classification, iteration, typesetter);
+    yield* iterationTable(configuration, classification, { iteration, mostClasses }, typesetter);
   }
 }
 
 function* iterationTable(
   configuration: Configuration,
   classification: Classification,
-  iteration: number,
+  { iteration, mostClasses }: { iteration: number; mostClasses: number },
   typesetter: Typesetter,
 ): Generator<Block> {
   const { leader, iterations, classes, classCounts } = classification;
   const leaderClass = leader !== null && iteration === iterations ? classes[leader] : 0;
   const rowsFrom = (from: number, count: number) =>
     classRows(configuration, classification, { iteration, from, count, detail: MOST_MEMBERS });
-  const rows = rowsFrom(0, MOST_CLASSES);
-  if (leaderClass > MOST_CLASSES) rows.push(...rowsFrom(leaderClass - 1, 1));
+  const rows = rowsFrom(0, mostClasses);
+  if (leaderClass > mostClasses) rows.push(...rowsFrom(leaderClass - 1, 1));
 
   const classCount = classCounts[iteration];
   const title = `Iteration ${formatCount(iteration)}: ${countOf(classCount, "class", "classes")}`;
   const abridgement =
     rows.length < classCount
-      ? ` (abridged to the first ${MOST_CLASSES}${leaderClass > MOST_CLASSES ? " and the leader’s" : ""})`
+      ? ` (abridged to the first ${mostClasses}${leaderClass > mostClasses ? " and the leader’s" : ""})`
       : "";
   yield tableHead(title + abridgement, typesetter);
   const runningHead = tableHead(`Iteration ${formatCount(iteration)}, continued`, typesetter);
-  for (const row of rows) {
-    yield { ...tableRow(row, row.number === leaderClass, typesetter), runningHead };
+  for (const [index, row] of rows.entries()) {
+    const block = tableRow(row, row.number === leaderClass, typesetter);
+    // No row stands alone at the foot or the head of a page, unless it is a tall one.
+    const isNextToEnd = index < rows.length - 1 && (index === 0 || index === rows.length - 2);
+    yield { ...block, runningHead, keepsWithNext: isNextToEnd && block.height < TALL_ROW };
   }
 }
 
@@ -131,7 +139,10 @@ function tableRow(row: ClassRow, isLeader: boolean, typesetter: Typesetter): Blo
 function cellsOf(row: ClassRow, isLeader: boolean): string[] {
   const andMore = (shown: number, total: number) =>
     total > shown ? ` … (${formatCount(total)}\u00A0in\u00A0all)` : "";
-  const members = row.members.map((name) => displayName(shortened(name, LONGEST_NAME)));
+  let listLength = 0;
+  const members = row.members
+    .map((name) => displayName(shortened(name, LONGEST_NAME)))
+    .filter((name) => (listLength += name.length + 2) <= LONGEST_MEMBER_LIST);
   const label = row.label.slice(0, MOST_TRIPLES);
   const restOfLabel = andMore(label.length, row.labelLength);
   return [

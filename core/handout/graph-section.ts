@@ -1,11 +1,11 @@
 import type { Classification } from "../classifier/classification";
 import { layoutGraph } from "../figures/graph-figure";
-import { translated } from "../figures/shapes";
-import { NODE_SPACING, type Graph } from "../graph/graph";
+import { textWidth, translated } from "../figures/shapes";
+import type { Graph } from "../graph/graph";
 import { placed } from "../layout/layouts";
 import type { Progress } from "../progress";
 import { countOf, displayName, shortened } from "../support/text";
-import { respaced, wound } from "./graph-fit";
+import { fittedPositions } from "./graph-fit";
 import type { Block } from "./sheet";
 import { STYLES, type Typesetter } from "./typesetter";
 
@@ -15,10 +15,8 @@ const MOST_EDGES = 6_000;
 const BEST_SCALE = 0.75;
 const LEAST_SCALE = 0.12;
 /** As `layoutGraph` writes names. */
-const NAME_STYLE = { size: 14, colour: "ink" } as const;
+const NAME_SIZE = 14;
 const LONGEST_NAME = 24;
-/** A longer line of nodes is wound into rows. */
-const LONGEST_ROW = 21;
 
 /** The graph, coloured by its last classes, or a sentence if a page cannot show it. */
 export async function graphSection(
@@ -43,14 +41,13 @@ export async function graphSection(
   // A small graph leaves room for the verdict on the first page.
   const mostHeight = paper.bodyHeight * (nodeCount <= 40 ? 0.4 : 0.72);
   const nameWidths = graph.names.map((name) =>
-    typesetter.widthOf(shortened(displayName(name), LONGEST_NAME), NAME_STYLE),
+    textWidth(shortened(displayName(name), LONGEST_NAME), NAME_SIZE),
   );
-  const drawn = await placed(graph, progress);
-  const spaced = respaced(wound(drawn, LONGEST_ROW, NODE_SPACING) ?? drawn, nameWidths, {
+  const positions = fittedPositions(await placed(graph, progress), nameWidths, {
     width: paper.bodyWidth / BEST_SCALE,
     height: mostHeight / BEST_SCALE,
   });
-  const figure = layoutGraph(spaced, { show: "class", classes, leader }, palette);
+  const figure = layoutGraph({ ...graph, positions }, { show: "class", classes, leader }, palette);
   const scale = Math.min(BEST_SCALE, paper.bodyWidth / figure.width, mostHeight / figure.height);
   if (scale < LEAST_SCALE) return apology;
 
@@ -62,7 +59,12 @@ export async function graphSection(
       scale,
       spaceAbove: 8,
       keepsWithNext: true,
-      shapes: () => translated(figure.shapes, (paper.bodyWidth / scale - figure.width) / 2, 0),
+      shapes: () =>
+        translated(
+          typesetter.fitted(figure.shapes),
+          (paper.bodyWidth / scale - figure.width) / 2,
+          0,
+        ),
     },
     ...typesetter.paragraph(
       `Each node shows its wake-up tag, and in the small circle its last class.${star}`,

@@ -45,7 +45,7 @@ export async function writeHandout(
 
   function* blocks(): Generator<Block> {
     yield* typesetter.paragraph(heading, STYLES.title);
-    yield* typesetter.paragraph("Leader election in an anonymous radio network", STYLES.caption, 0);
+    yield* typesetter.paragraph("Leader election in an anonymous radio network", STYLES.caption, 3);
     yield* notesSection(notes, typesetter, progress);
     yield* drawing;
     yield* summarySection(run, classification, typesetter);

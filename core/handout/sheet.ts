@@ -37,7 +37,7 @@ export interface Block {
   readonly spaceAbove?: number;
   /** For a heading, which must not end a page. */
   readonly keepsWithNext?: boolean;
-  /** Comes first if this block opens a page: the head of a table. */
+  /** Comes first if this block opens a page: the head of a table, or a legend. */
   readonly runningHead?: Block;
   /** An entry in the reader's table of contents. */
   readonly bookmark?: string;

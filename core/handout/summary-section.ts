@@ -39,7 +39,10 @@ export function* summarySection(
   const summary = summariseRun(run);
   yield typesetter.heading("Run");
   yield* typesetter.lead(outcomeInWords(summary, displayName), LEAD_STYLE, 6);
-  yield* typesetter.lead(`Protocol: ${shortened(summary.protocol, 200)}.`, STYLES.body, 0);
+  const isOtherLeader =
+    verdict.feasible && summary.leaders.length === 1 && summary.leaders[0] !== verdict.leader;
+  const remark = isOtherLeader ? " A protocol need not elect the Classifier’s leader." : "";
+  yield* typesetter.lead(`Protocol: ${shortened(summary.protocol, 200)}.${remark}`, STYLES.body, 0);
   yield keyFigures(typesetter, [
     ["local rounds", summary.rounds],
     ["last global round", summary.lastRound],
@@ -51,7 +54,7 @@ export function* summarySection(
 function verdictInWords({ leader }: Verdict): string {
   return leader === null
     ? "Infeasible: no protocol can elect a leader."
-    : `Feasible: the Classifier’s leader is ${displayName(shortened(leader, LONGEST_NAME))}.`;
+    : `Feasible: the Classifier’s leader is node ${displayName(shortened(leader, LONGEST_NAME))}.`;
 }
 
 function reasonInWords({ feasible, iterations, classes }: Verdict): string {

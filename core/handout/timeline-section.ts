@@ -12,7 +12,7 @@ import {
   columnsOfStretch,
   TILE_GAP_PX,
   tileHeightPx,
-  TIMELINE_SCALE,
+  RUNNING_LEGEND_HEIGHT,
   type Tiling,
 } from "./tiling";
 import { STYLES, type Typesetter } from "./typesetter";
@@ -27,24 +27,31 @@ export function* timelineSection(
 ): Generator<Block> {
   const { palette, paper } = typesetter;
   const key = layoutKey(["sleep", "wakeInNoise", "schedule", "ticks", "folds"], palette);
-  const legend = stacked([layoutLegend(palette), key], 2);
-  const tileHeight = TIMELINE_SCALE * tileHeightPx(run, tiling.rowsPerGroup);
+  const symbols = layoutLegend(palette);
+  const legend = stacked([symbols, key], 2);
+  const runningHead: Block = {
+    height: RUNNING_LEGEND_HEIGHT,
+    scale: RUNNING_LEGEND_HEIGHT / symbols.height,
+    shapes: () => symbols.shapes,
+  };
+  const tileHeight = tiling.scale * tileHeightPx(run, tiling.rowsPerGroup);
   yield typesetter.heading("Timeline");
   yield* typesetter.lead(scopeInWords(run, tiling), STYLES.body, 6);
   yield {
     height: LEGEND_SCALE * legend.height,
     scale: LEGEND_SCALE,
     spaceAbove: 4,
-    keepsWithNext: tileHeight < paper.bodyHeight / 2,
+    keepsWithNext: tileHeight < 0.7 * paper.bodyHeight,
     shapes: () => legend.shapes,
   };
   for (let stretch = 0; stretch < tiling.stretchCount; stretch++) {
     for (let firstRow = 0; firstRow < tiling.nodes.length; firstRow += tiling.rowsPerGroup) {
       const rowCount = Math.min(tiling.rowsPerGroup, tiling.nodes.length - firstRow);
       yield {
-        height: TIMELINE_SCALE * tileHeightPx(run, rowCount),
-        scale: TIMELINE_SCALE,
-        spaceAbove: TIMELINE_SCALE * TILE_GAP_PX,
+        height: tiling.scale * tileHeightPx(run, rowCount),
+        scale: tiling.scale,
+        spaceAbove: tiling.scale * TILE_GAP_PX,
+        runningHead,
         shapes: () => tileShapes(run, tiling, { stretch, firstRow, rowCount }, typesetter),
       };
     }
@@ -71,14 +78,15 @@ function tileShapes(
   run: Run,
   tiling: Tiling,
   { stretch, firstRow, rowCount }: Tile,
-  { palette }: Typesetter,
+  typesetter: Typesetter,
 ): Shape[] {
+  const { palette } = typesetter;
   const { axis, nodes, gutterPx, columnPx, stretchCount, groupCount } = tiling;
   const columns = columnsOfStretch(tiling, stretch);
   const rightPx = gutterPx + (columns.to - columns.from) * columnPx;
   const scale = new TimeScale(axis, columns, gutterPx, rightPx);
   const figure = layoutTimeline(run, nodes.slice(firstRow, firstRow + rowCount), scale, palette);
-  const shapes = translated(figure.shapes, 0, CAPTION_PX);
+  const shapes = translated(typesetter.fitted(figure.shapes), 0, CAPTION_PX);
   if (stretchCount * groupCount === 1) return shapes;
   const rows =
     groupCount > 1

@@ -1,5 +1,5 @@
 import type { Palette } from "../figures/palette";
-import { line, text, type Text } from "../figures/shapes";
+import { line, text, textWidth, type Shape, type Text } from "../figures/shapes";
 import type { Block, Paper } from "./sheet";
 
 export interface TextStyle {
@@ -17,13 +17,14 @@ export const STYLES = {
   caption: { size: 8, colour: "muted" },
 } satisfies Record<string, TextStyle>;
 
-const LEADING = 1.45;
+/** In ems: how far a text may outgrow the room that a figure's layout allowed for it. */
+const OVERHANG = 0.75;
 
 /** The width of a text at size 1. */
 export type Measure = (content: string, bold: boolean) => number;
 
 export function lineHeightOf({ size }: TextStyle): number {
-  return LEADING * size;
+  return (size > 14 ? 1.25 : 1.45) * size;
 }
 
 /** Breaks text into lines, and makes blocks of them. */
@@ -42,18 +43,28 @@ export class Typesetter {
   *wrap(content: string, style: TextStyle, width: number): Generator<string> {
     let current = "";
     let used = 0;
-    for (const [word] of content.matchAll(/[^ ]{1,200} *| +/gu)) {
-      const pieces = this.widthOf(word.trimEnd(), style) > width ? word : [word];
+    for (const [word] of content.matchAll(/[^ ]{1,200} {0,200}| {1,200}/gu)) {
+      const pieces = this.widthOf(withoutEndSpaces(word), style) > width ? word : [word];
       for (const piece of pieces) {
-        if (current !== "" && used + this.widthOf(piece.trimEnd(), style) > width) {
-          yield current.trimEnd();
+        if (current !== "" && used + this.widthOf(withoutEndSpaces(piece), style) > width) {
+          yield withoutEndSpaces(current);
           [current, used] = ["", 0];
         }
         current += piece;
         used += this.widthOf(piece, style);
       }
     }
-    yield current.trimEnd();
+    yield withoutEndSpaces(current);
+  }
+
+  /** Figures are laid out without a font, so a name in wide letters is set smaller to keep its place. */
+  fitted(shapes: readonly Shape[]): Shape[] {
+    return shapes.map((shape) => {
+      if (shape.kind !== "text") return shape;
+      const fit =
+        (textWidth(shape.text, 1) + OVERHANG) / this.measure(shape.text, shape.bold ?? false);
+      return fit < 1 ? { ...shape, size: fit * shape.size } : shape;
+    });
   }
 
   /** One line, whose top is at `top`. */
@@ -93,7 +104,14 @@ export class Typesetter {
     };
   }
 
-  rule(y: number) {
+  rule(y: number): Shape {
     return line([0, y, this.paper.bodyWidth, y], this.palette.line, 0.5);
   }
+}
+
+/** Not `trimEnd`, which would also drop a control character that has to be reported. */
+function withoutEndSpaces(content: string): string {
+  let end = content.length;
+  while (content[end - 1] === " ") end--;
+  return content.slice(0, end);
 }

@@ -88,7 +88,8 @@ function wordsFor(shape: Shape): number {
       return 120 + 19 * shape.points.length;
     case "text": {
       // TeX builds accents, subscripts and some signs out of boxes.
-      const built = shape.text.normalize("NFD").match(/[^ -~\p{Script=Cyrillic}]/gu) ?? [];
+      const built =
+        shape.text.normalize("NFD").match(/[^ -~\p{Script=Cyrillic}]|[<>|{}\\^~]/gu) ?? [];
       return 420 + 12 * shape.text.length + 160 * built.length;
     }
   }

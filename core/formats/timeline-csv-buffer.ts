@@ -1,10 +1,10 @@
 import { grown } from "../support/arrays";
+import { COMMA, CR, LF, ZERO } from "./bytes";
 
 const CHUNK_BYTES = 1 << 18;
 /** Holds any number with its separator. */
 const SLACK_BYTES = 32;
 const MOST_BYTES_PER_CODE_UNIT = 3;
-const [COMMA, CARRIAGE_RETURN, LINE_FEED, ZERO] = [44, 13, 10, 48];
 
 const encoder = new TextEncoder();
 
@@ -56,8 +56,8 @@ export class RowBuffer {
 
   /** In place of the last comma. */
   protected endRow(): void {
-    this.bytes[this.length - 1] = CARRIAGE_RETURN;
-    this.bytes[this.length++] = LINE_FEED;
+    this.bytes[this.length - 1] = CR;
+    this.bytes[this.length++] = LF;
   }
 
   private withRoomFor(byteCount: number): Uint8Array {

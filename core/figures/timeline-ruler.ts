@@ -78,7 +78,10 @@ function addSchedule(
     if (rightPx < scale.rightPx)
       shapes.push(rect(Math.round(rightPx) - 1, blockY - 4, 1, 8, palette.line));
   }
-  if (phases.length === 0 && schedule.phaseEnds.length > 2) {
+  const { from, to } = scale.rounds;
+  const isInAPhase =
+    to > origin + schedule.phaseEnds[0] && from <= origin + (schedule.phaseEnds.at(-1) ?? 0);
+  if (phases.length === 0 && isInAPhase && schedule.phaseEnds.length > 2) {
     const hint = `${formatCount(schedule.phaseEnds.length - 1)} phases`;
     addLabel([hint], scale.leftPx, scale.rightPx, phaseY, LABEL_SIZE, palette.muted);
   }

@@ -2,6 +2,7 @@ import type { Stats } from "node:fs";
 import { access, constants, open, readlink, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { setImmediate, setTimeout } from "node:timers/promises";
+import { clearProgress } from "../terminal";
 import { batches, type Chunks } from "./batches";
 import { cannot, codeOf, inPlainWords } from "./file-errors";
 import { removeLeftovers, removeOnExit, temporaryPathFor } from "./temporary-files";
@@ -43,6 +44,7 @@ export async function discardUnfinishedWrite(path: string): Promise<void> {
 /** Waits for a slow reader, so that memory stays flat. */
 export async function writeStandardOutput(chunks: Chunks): Promise<void> {
   for await (const batch of batches(chunks)) {
+    clearProgress();
     await new Promise((done) => process.stdout.write(batch, done));
     // Lets a closed pipe be noticed.
     await setImmediate();

@@ -76,3 +76,13 @@ export function within<T>(place: string, work: () => T): T {
     throw placed(error, place);
   }
 }
+
+const MAX_GRAPHS = 50_000;
+
+/** For the formats whose graphs are all held at once. */
+export function checkGraphCount(count: number): void {
+  if (count <= MAX_GRAPHS) return;
+  throw new LimitError(
+    `the file has more than the limit of ${formatCount(MAX_GRAPHS)} graphs; split it, or use graph6, which has no such limit`,
+  );
+}

@@ -29,6 +29,10 @@ export function decode(file: Uint8Array): Decoded {
   };
 }
 
+export function isWide(bytes: Uint8Array): boolean {
+  return wideEncodingOf(bytes) !== null;
+}
+
 /** By the byte-order mark, or by the zero halves of the first two characters. */
 function wideEncodingOf([a, b, c, d]: Uint8Array): string | null {
   if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe)) {

@@ -1,6 +1,6 @@
 // The .wakelab file. docs/formats.md describes it.
 import { InputError } from "../errors";
-import { checkFileSize, quoted, within } from "../formats/bytes";
+import { checkFileSize, checkGraphCount, quoted, within } from "../formats/bytes";
 import { decode } from "../formats/decode";
 import { JsonCursor } from "../formats/json-cursor";
 import { jsonList } from "../formats/json-list";
@@ -31,7 +31,10 @@ export function readProject(bytes: Uint8Array): Project {
 
   const experiments: Experiment[] = [];
   field(json, offsets.experiments, () =>
-    json.items((index) => experiments.push(readExperiment(json, index))),
+    json.items((index) => {
+      checkGraphCount(index + 1);
+      experiments.push(readExperiment(json, index));
+    }),
   );
   if (experiments.length === 0) throw new InputError('the project has no "experiments"');
   const active = Number(field(json, offsets.active, () => json.literal()) ?? 0);

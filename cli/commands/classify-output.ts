@@ -1,0 +1,113 @@
+// The work of `classify`. Steps are made as they are printed: there may be n of them, each n long.
+import { classesAfter, verdictOf, type Verdict } from "../../core/classifier/classification";
+import { classifyConfiguration } from "../../core/classifier/fast";
+import { labelAsTriples, labelOf, type Label } from "../../core/classifier/labels";
+import { classifyByReference } from "../../core/classifier/reference";
+import type { Configuration } from "../../core/graph/configuration";
+import { componentsOf, spanOf } from "../../core/graph/measures";
+import { countOf, formatCount } from "../../core/support/text";
+import { printable, showProgress } from "../terminal";
+
+interface LazyStep {
+  readonly classes: ArrayLike<number>;
+  readonly labelAt: (node: number) => Label;
+}
+
+interface Outcome {
+  readonly configuration: Configuration;
+  readonly verdict: Verdict;
+  /** By iteration, from 1. Null unless the steps are wanted. */
+  readonly stepAt: ((iteration: number) => LazyStep) | null;
+}
+
+export function outcomeOf(
+  configuration: Configuration,
+  wanted: { readonly reference?: boolean; readonly steps?: boolean },
+): Outcome {
+  const outcome = wanted.reference ? byReference(configuration) : byFastClassifier(configuration);
+  return wanted.steps ? outcome : { ...outcome, stepAt: null };
+}
+
+function byFastClassifier(configuration: Configuration): Outcome {
+  const classification = classifyConfiguration(configuration, showProgress);
+  const stepAt = (iteration: number): LazyStep => {
+    const span = spanOf(configuration);
+    const before = classesAfter(classification, iteration - 1);
+    const labelAt = (node: number) => labelOf(configuration, span, before, node);
+    return { classes: classesAfter(classification, iteration), labelAt };
+  };
+  return { configuration, verdict: verdictOf(configuration, classification), stepAt };
+}
+
+function byReference(configuration: Configuration): Outcome {
+  const { leader, steps } = classifyByReference(configuration);
+  const verdict: Verdict = {
+    nodes: configuration.nodeCount,
+    edges: configuration.edgeCount,
+    components: componentsOf(configuration).count,
+    span: spanOf(configuration),
+    feasible: leader !== null,
+    leader: leader === null ? null : configuration.nameOf(leader),
+    iterations: steps.length,
+    classes: steps[steps.length - 1].representatives.length,
+  };
+  const stepAt = (iteration: number): LazyStep => {
+    const { classes, labels } = steps[iteration - 1];
+    return { classes, labelAt: (node) => labels[node] };
+  };
+  return { configuration, verdict, stepAt };
+}
+
+export function* outcomeAsJson({ configuration, verdict, stepAt }: Outcome): Generator<string> {
+  if (!stepAt) return yield `${JSON.stringify(verdict)}\n`;
+  function* byNode(itemAt: (node: number) => unknown): Generator<string> {
+    for (let node = 0; node < verdict.nodes; node++)
+      yield (node === 0 ? "[" : ",") + JSON.stringify(itemAt(node));
+    yield "]";
+  }
+  yield `${JSON.stringify(verdict).slice(0, -1)},"ids":`;
+  yield* byNode(configuration.nameOf);
+  for (let iteration = 1; iteration <= verdict.iterations; iteration++) {
+    const { classes, labelAt } = stepAt(iteration);
+    yield iteration === 1 ? ',"steps":[{"classes":' : ',{"classes":';
+    yield* byNode((node) => classes[node]);
+    yield ',"labels":';
+    yield* byNode(labelAt);
+    yield "}";
+  }
+  yield "]}\n";
+}
+
+export function* outcomeInWords(
+  { configuration, verdict, stepAt }: Outcome,
+  title: string | null,
+  gap: string,
+): Generator<string> {
+  const { nodes, edges, span, leader, iterations, classes } = verdict;
+  yield title === null ? gap : `${gap}${printable(title)}\n`;
+  yield leader === null
+    ? "Infeasible: no node can be told from all the others, so no protocol elects a leader.\n"
+    : `Feasible: the leader is ${printable(leader)}.\n`;
+  yield `${countOf(nodes, "node")}, ${countOf(edges, "edge")}, span ${formatCount(span)}; `;
+  yield `${countOf(classes, "class", "classes")} after ${countOf(iterations, "iteration")}.\n`;
+  if (!stepAt) return;
+
+  const nameOf = (node: number) => printable(configuration.nameOf(node));
+  let width = "node".length;
+  for (let node = 0; node < nodes; node++)
+    width = Math.max(width, Math.min(nameOf(node).length, 30));
+  const row = (name: string, tag: unknown, number: unknown, label: string) =>
+    `  ${name.padEnd(width)}  ${String(tag).padStart(5)}  ${String(number).padStart(5)}  ${label}\n`;
+  for (let iteration = 1; iteration <= iterations; iteration++) {
+    const step = stepAt(iteration);
+    yield `\nIteration ${formatCount(iteration)}\n${row("node", "tag", "class", "label")}`;
+    for (let node = 0; node < nodes; node++) {
+      yield row(
+        nameOf(node),
+        configuration.tags[node],
+        step.classes[node],
+        labelAsTriples(step.labelAt(node)),
+      );
+    }
+  }
+}

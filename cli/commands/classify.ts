@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import { readGraphInputs, withGraphInputOptions, type GraphInputOptions } from "../graph-input";
+import { writeStandardOutput } from "../files/write-output";
+
+interface ClassifyOptions extends GraphInputOptions {
+  readonly json?: boolean;
+  readonly steps?: boolean;
+  readonly reference?: boolean;
+}
+
+export function addClassify(program: Command): void {
+  const command = program
+    .command("classify")
+    .description("say whether a leader can be elected")
+    .argument("<file>", "a graph or a project; - for standard input")
+    .option("--json", "print one line of JSON for each graph")
+    .option("--steps", "add the classes and labels after each iteration")
+    .option("--reference", "use the paper's own algorithm: the same answer, but slow");
+  withGraphInputOptions(command).action(classify);
+}
+
+async function classify(file: string, options: ClassifyOptions): Promise<void> {
+  const { outcomeOf, outcomeAsJson, outcomeInWords } = await import("./classify-output");
+  let gap = "";
+  for await (const input of readGraphInputs(file, options)) {
+    const { configuration, total, name } = input;
+    const outcome = outcomeOf(configuration, options);
+    input.warnIfDisconnected(outcome.verdict.components);
+    const title = total > 1 ? name : null;
+    await writeStandardOutput(
+      options.json ? outcomeAsJson(outcome) : outcomeInWords(outcome, title, gap),
+    );
+    gap = "\n";
+  }
+}

@@ -1,0 +1,177 @@
+// What every command that reads a graph has in common: its options, and the reading itself.
+import { basename } from "node:path";
+import { Option, type Command } from "commander";
+import { InputError } from "../core/errors";
+import { placed, quoted, within } from "../core/formats/bytes";
+import { FORMAT_IDS, type FormatId } from "../core/formats/catalogue";
+import { importedExperiment } from "../core/formats/import";
+import type { GraphFile } from "../core/formats/read";
+import type { SourceGraph } from "../core/formats/source-graph";
+import { applyTags, tagAttributesOf, type TaggedGraph, type TagSource } from "../core/formats/tags";
+import type { Configuration } from "../core/graph/configuration";
+import { componentsOf } from "../core/graph/measures";
+import { DEFAULT_PROTOCOL, type Experiment, type ProtocolChoice } from "../core/project/project";
+import { countOf, formatCount } from "../core/support/text";
+import { readInputFile, readStandardInput, STANDARD_INPUT } from "./files/read-input";
+import { showProgress, warn } from "./terminal";
+
+/** A file of many graphs would otherwise bury its results. */
+const MAX_WARNINGS = 20;
+
+export interface GraphInputOptions {
+  readonly format?: FormatId;
+  /** False for --no-tags. */
+  readonly tags?: string | false;
+  readonly tagFrom?: string;
+  readonly graph?: string;
+}
+
+/** Adds the options of `GraphInputOptions`. The command declares its own FILE argument. */
+export function withGraphInputOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--format <format>", "the input's format, if it is detected wrongly").choices(
+        FORMAT_IDS,
+      ),
+    )
+    .option("--tags <file>", "take the tags from a node,tag table")
+    .option("--tag-from <name>", "take the tags from this node attribute, or column of the table")
+    .option("--no-tags", "ignore the file's tags, and make them all 0")
+    .option("--graph <which>", "only this graph or experiment: its name, or its number from 1");
+}
+
+export interface GraphInput {
+  /** The experiment's or the graph's own name, or else one made from the file's. */
+  readonly name: string;
+  /** The file, and the graph if there are several: what a message should start with. */
+  readonly place: string;
+  /** How many graphs are being read. */
+  readonly total: number;
+  readonly configuration: Configuration;
+  /** An experiment's own; for any other graph the default, and no notes. */
+  readonly protocol: ProtocolChoice;
+  readonly notes: string;
+  /** With positions, and a string for every name: too costly for a verdict alone. */
+  experiment(): Experiment;
+  /** Says that the paper assumes a connected graph, if this one is not. */
+  warnIfDisconnected(componentCount?: number): void;
+}
+
+/**
+ * Each graph of `file` ("-" for standard input), after printing its warnings. One without nodes has
+ * no verdict, and is skipped with a warning, or refused if it is the only one, unless `keepsEmpty`.
+ */
+export async function* readGraphInputs(
+  file: string,
+  options: GraphInputOptions,
+  { keepsEmpty = false } = {},
+): AsyncGenerator<GraphInput> {
+  const tagSource = await tagSourceOf(file, options);
+  const graphs = await readGraphs(file, options.format);
+  const { count } = graphs;
+  const fileName = nameOfFile(file);
+  const only = within(fileName, () => chosenIndex(graphs, options.graph));
+  const total = only === null ? count : 1;
+  const warnAt = limitedWarnings(fileName);
+  graphs.notes.forEach((note) => warnAt(fileName, note));
+  let hasWarnedOfTags = tagSource.kind === "none";
+
+  for (let index = only ?? 0; index < (only ?? 0) + total; index++) {
+    const source = within(fileName, () => graphs.graphAt(index));
+    const label = source.name ? quoted(source.name) : `graph ${index + 1}`;
+    const place = count > 1 ? `${fileName}, ${label}` : fileName;
+    const tagged = within(place, () => applyTags(source, tagSource));
+    const { configuration } = tagged;
+    if (configuration.nodeCount === 0 && !keepsEmpty) {
+      if (total === 1)
+        throw new InputError(`${place}: the graph has no nodes, so there is no verdict`);
+      warnAt(place, "skipped, since it has no nodes");
+      continue;
+    }
+    if (!tagged.hasTags && !hasWarnedOfTags && configuration.nodeCount > 0) {
+      warn(`${fileName}: ${noTagsWarning(source, tagged, total)}`);
+      hasWarnedOfTags = true;
+    }
+    for (const note of [...source.notes, ...tagged.notes]) warnAt(place, note);
+
+    const stem = file === "-" ? "Graph" : basename(file).replace(/(?<=.)\.[^.]*$/, "");
+    const name = source.name || (count > 1 ? `${stem} ${index + 1}` : stem);
+    yield {
+      name,
+      place,
+      total,
+      configuration,
+      protocol: source.experiment?.protocol ?? DEFAULT_PROTOCOL,
+      notes: source.experiment?.notes ?? "",
+      experiment: () => importedExperiment(source, configuration, name),
+      warnIfDisconnected(componentCount = componentsOf(configuration).count) {
+        if (componentCount < 2) return;
+        warnAt(
+          place,
+          `the graph has ${formatCount(componentCount)} components; the paper assumes that it is connected`,
+        );
+      },
+    };
+  }
+}
+
+function nameOfFile(file: string): string {
+  return file === "-" ? STANDARD_INPUT : file;
+}
+
+function bytesOfFile(file: string): Promise<Uint8Array> {
+  return file === "-" ? readStandardInput() : readInputFile(file);
+}
+
+async function readGraphs(file: string, format: FormatId | undefined): Promise<GraphFile> {
+  const bytes = await bytesOfFile(file);
+  const { readGraphFile } = await import("../core/formats/read");
+  return readGraphFile(bytes, { fileName: file, format, progress: showProgress }).catch(
+    (error: unknown) => {
+      throw placed(error, nameOfFile(file));
+    },
+  );
+}
+
+async function tagSourceOf(file: string, { tags, tagFrom }: GraphInputOptions): Promise<TagSource> {
+  if (tags === false) return { kind: "none" };
+  if (tags === undefined)
+    return tagFrom === undefined ? { kind: "automatic" } : { kind: "attribute", name: tagFrom };
+  if (tags === "-" && file === "-")
+    throw new InputError("the graph and its tags cannot both come from standard input");
+  const bytes = await bytesOfFile(tags);
+  const { readTagTable } = await import("../core/formats/tag-table");
+  return { kind: "table", table: within(nameOfFile(tags), () => readTagTable(bytes, tagFrom)) };
+}
+
+/** Null for all of them. */
+function chosenIndex(graphs: GraphFile, which: string | undefined): number | null {
+  if (which === undefined) return null;
+  if (/^\d+$/.test(which) && Number(which) >= 1 && Number(which) <= graphs.count)
+    return Number(which) - 1;
+  for (let index = 0; index < graphs.count; index++) {
+    if (graphs.graphAt(index).name === which) return index;
+  }
+  throw new InputError(
+    `there is no graph ${quoted(which)}; the file has ${countOf(graphs.count, "graph")}, numbered from 1`,
+  );
+}
+
+function limitedWarnings(fileName: string): (place: string, message: string) => void {
+  let count = 0;
+  return (place, message) => {
+    if (++count <= MAX_WARNINGS) warn(`${place}: ${message}`);
+    if (count === MAX_WARNINGS + 1)
+      warn(`${fileName}: further warnings are left out; --graph shows those of one graph`);
+  };
+}
+
+function noTagsWarning(source: SourceGraph, { configuration }: TaggedGraph, total: number): string {
+  const usable = tagAttributesOf(source).filter(({ problem }) => problem === null);
+  const ways = usable
+    .slice(0, 3)
+    .map(({ name }) => `--tag-from ${/^\w+$/.test(name) ? name : quoted(name)}`);
+  const outcome =
+    configuration.nodeCount > 1 || total > 1 ? ', which is why the verdict is "infeasible"' : "";
+  return `there are no tags, so every tag is 0${outcome}; give them with ${[...ways, "--tags FILE"].join(" or ")}`;
+}

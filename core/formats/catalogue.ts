@@ -1,0 +1,30 @@
+// Every format by name and extension. Data only, for file dialogs and command-line help.
+
+export const FORMATS = {
+  wakelab: { title: "WakeLab project", extensions: ["wakelab"] },
+  "node-link": { title: "Node-link JSON", extensions: ["json", "jsonl"] },
+  graphml: { title: "GraphML", extensions: ["graphml"] },
+  gexf: { title: "GEXF", extensions: ["gexf"] },
+  gml: { title: "GML", extensions: ["gml"] },
+  dot: { title: "DOT", extensions: ["dot", "gv"] },
+  csv: { title: "CSV", extensions: ["csv", "tsv"] },
+  edgelist: { title: "Edge list", extensions: ["edges", "edgelist", "el", "txt", "ncol"] },
+  matrix: { title: "Adjacency matrix", extensions: ["matrix", "adj"] },
+  graph6: { title: "graph6", extensions: ["g6", "graph6"] },
+  sparse6: { title: "sparse6", extensions: ["s6", "sparse6"] },
+  dimacs: { title: "DIMACS", extensions: ["dimacs", "col", "clq"] },
+  "matrix-market": { title: "Matrix Market", extensions: ["mtx"] },
+} as const satisfies Record<string, { title: string; extensions: readonly string[] }>;
+
+export type FormatId = keyof typeof FORMATS;
+
+export const FORMAT_IDS = Object.keys(FORMATS) as FormatId[];
+
+/** In lower case, without the dot; empty if there is none. */
+export function extensionOf(fileName: string): string {
+  return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? "";
+}
+
+export function formatOfExtension(extension: string): FormatId | undefined {
+  return FORMAT_IDS.find((id) => FORMATS[id].extensions.some((known) => known === extension));
+}

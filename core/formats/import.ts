@@ -1,0 +1,60 @@
+// From a graph as read to what the window shows and keeps.
+import { adjacencyOf, graphOf, type Configuration } from "../graph/configuration";
+import { subgraph } from "../graph/edits";
+import { NODE_SPACING, type Graph } from "../graph/graph";
+import { componentsOf } from "../graph/measures";
+import { createExperiment, type Experiment } from "../project/project";
+import type { SourceGraph } from "./source-graph";
+
+export interface GraphSummary {
+  readonly name: string;
+  readonly nodes: number;
+  readonly edges: number;
+  readonly components: number;
+}
+
+export function summaryOf({ name, adjacency }: SourceGraph): GraphSummary {
+  const { nodeCount: nodes, edgeCount: edges } = adjacency;
+  return { name, nodes, edges, components: componentsOf(adjacency).count };
+}
+
+/**
+ * `configuration` is what `applyTags` made of `source`. An experiment from a project keeps all that
+ * it had; any other graph gets the file's name for it, or else `fallbackName`.
+ */
+export function importedExperiment(
+  source: SourceGraph,
+  configuration: Configuration,
+  fallbackName: string,
+): Experiment {
+  const graph = graphOf(
+    configuration,
+    paddedPositions(source.positions(), configuration.nodeCount),
+  );
+  const { experiment } = source;
+  if (experiment) return { ...experiment, graph: { ...graph, edges: experiment.graph.edges } };
+  return createExperiment(source.name || fallbackName, graph);
+}
+
+/** Nodes that a tag table added go in a row below the others. */
+function paddedPositions(known: Float64Array | null, nodeCount: number): Float64Array | null {
+  if (!known || known.length === 2 * nodeCount) return known;
+  const bottom = known.reduce((most, value, at) => (at % 2 ? Math.max(most, value) : most), 0);
+  return new Float64Array(2 * nodeCount).map((_, at) => {
+    if (at < known.length) return known[at];
+    return at % 2 ? bottom + NODE_SPACING : ((at - known.length) / 2) * NODE_SPACING;
+  });
+}
+
+/** Of two that are equally large, the one whose first node comes first. */
+export function largestComponent(graph: Graph): Graph {
+  const { count, componentOf } = componentsOf(adjacencyOf(graph.names.length, graph.edges));
+  if (count < 2) return graph;
+  const sizes = new Int32Array(count);
+  for (const component of componentOf) sizes[component]++;
+  const largest = sizes.reduce(
+    (best, size, component) => (size > sizes[best] ? component : best),
+    0,
+  );
+  return subgraph(graph, [...componentOf.keys()].filter((node) => componentOf[node] === largest));
+}

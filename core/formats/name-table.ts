@@ -1,0 +1,129 @@
+import { checkGraphSize } from "../limits";
+import { grown } from "../support/arrays";
+import { textOf, ZERO } from "./bytes";
+
+/** Names that are numbers below this index an array, and are never hashed. */
+const DIRECT_LIMIT = 1 << 24;
+// Random, so that no file can be built to make its names collide. It never affects a result.
+const HASH_SEED = (Math.random() * 2 ** 32) | 0;
+
+const encoder = new TextEncoder();
+let scratch = new Uint8Array(256);
+
+/** Numbers names in the order in which they come, with no string or object for any of them. */
+export class NameTable {
+  count = 0;
+  /** Name i is `pool[starts[i]..starts[i + 1]]`. */
+  private pool = new Uint8Array(64);
+  private starts = new Int32Array(16);
+  /** By the number that a name spells: its index plus one. */
+  private direct = new Int32Array(16);
+  /** Open addressing, in pairs of a hash and an index plus one. */
+  private slots = new Int32Array(16);
+  private hashedCount = 0;
+
+  nameOf(index: number): string {
+    return textOf(this.pool, this.starts[index], this.starts[index + 1]);
+  }
+
+  /** −1 if it is not there. */
+  find(name: string): number {
+    const length = toScratch(name);
+    const number = plainNumber(scratch, length);
+    if (number >= 0) return number < this.direct.length ? this.direct[number] - 1 : -1;
+    return this.slots[this.slotOf(hashOf(scratch, 0, length), scratch, 0, length) + 1] - 1;
+  }
+
+  /** The name's index, which is new if the name is. */
+  add(name: string): number {
+    const length = toScratch(name);
+    return this.addBytes(scratch, 0, length, plainNumber(scratch, length));
+  }
+
+  /** `number` is what the bytes spell in plain digits with no leading zero, or else −1. */
+  addBytes(bytes: Uint8Array, from: number, to: number, number: number): number {
+    if (number < 0 || number >= DIRECT_LIMIT) return this.addHashed(bytes, from, to);
+    if (number >= this.direct.length) this.direct = grown(this.direct, number + 1);
+    const known = this.direct[number];
+    return (known === 0 ? (this.direct[number] = this.append(bytes, from, to)) : known) - 1;
+  }
+
+  private addHashed(bytes: Uint8Array, from: number, to: number): number {
+    const hash = hashOf(bytes, from, to);
+    const slot = this.slotOf(hash, bytes, from, to);
+    if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
+    this.slots[slot] = hash;
+    this.slots[slot + 1] = this.append(bytes, from, to);
+    if (4 * ++this.hashedCount > this.slots.length) this.rehash();
+    return this.count - 1;
+  }
+
+  /** The slot that holds the name, or the free one where it belongs. */
+  private slotOf(hash: number, bytes: Uint8Array, from: number, to: number): number {
+    const { slots, pool, starts } = this;
+    const mask = slots.length - 2;
+    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
+      const entry = slots[slot + 1];
+      if (entry === 0) return slot;
+      if (slots[slot] !== hash || starts[entry] - starts[entry - 1] !== to - from) continue;
+      let at = from;
+      for (let kept = starts[entry - 1]; at < to && bytes[at] === pool[kept]; kept++) at++;
+      if (at === to) return slot;
+    }
+  }
+
+  private rehash(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(2 * old.length));
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let slot = old[from] & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+  }
+
+  /** Gives the new count. */
+  private append(bytes: Uint8Array, from: number, to: number): number {
+    checkGraphSize(this.count + 1, 0);
+    let end = this.starts[this.count];
+    if (end + to - from > this.pool.length) this.pool = grown(this.pool, end + to - from);
+    if (this.count + 2 > this.starts.length) this.starts = grown(this.starts, 0);
+    const { pool } = this;
+    for (let at = from; at < to; at++) pool[end++] = bytes[at];
+    this.starts[++this.count] = end;
+    return this.count;
+  }
+}
+
+/** Puts `name` into `scratch` as UTF-8, and gives its length. */
+function toScratch(name: string): number {
+  if (scratch.length < 3 * name.length) scratch = new Uint8Array(3 * name.length);
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    if (code >= 0x80) return encoder.encodeInto(name, scratch).written;
+    scratch[at] = code;
+  }
+  return name.length;
+}
+
+function plainNumber(bytes: Uint8Array, length: number): number {
+  if (length === 0 || length > 8 || (length > 1 && bytes[0] === ZERO)) return -1;
+  let number = 0;
+  for (let at = 0; at < length; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    number = 10 * number + digit;
+  }
+  return number < DIRECT_LIMIT ? number : -1;
+}
+
+/** FNV-1a, with its high bits folded into the low ones that pick a slot. */
+function hashOf(bytes: Uint8Array, from: number, to: number): number {
+  let hash = HASH_SEED;
+  for (let at = from; at < to; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return hash ^ (hash >>> 13);
+}

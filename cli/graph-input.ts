@@ -7,7 +7,7 @@ import { FORMAT_IDS, type FormatId } from "../core/formats/catalogue";
 import { importedExperiment } from "../core/formats/import";
 import type { GraphFile } from "../core/formats/read";
 import type { SourceGraph } from "../core/formats/source-graph";
-import { applyTags, tagAttributesOf, type TaggedGraph, type TagSource } from "../core/formats/tags";
+import { applyTags, tagAttributesOf, type TagSource } from "../core/formats/tags";
 import type { Configuration } from "../core/graph/configuration";
 import { componentsOf } from "../core/graph/measures";
 import { DEFAULT_PROTOCOL, type Experiment, type ProtocolChoice } from "../core/project/project";
@@ -57,14 +57,18 @@ export interface GraphInput {
   warnIfDisconnected(componentCount?: number): void;
 }
 
-/**
- * Each graph of `file` ("-" for standard input), after printing its warnings. One without nodes has
- * no verdict, and is skipped with a warning, or refused if it is the only one, unless `keepsEmpty`.
- */
+interface Needs {
+  /** True by default. A graph without nodes has no verdict: it is skipped, or refused if alone. */
+  readonly verdict?: boolean;
+  /** Refuses a file of several graphs, unless --graph picks one. */
+  readonly oneGraph?: boolean;
+}
+
+/** Each graph of `file` ("-" for standard input), after printing its warnings. */
 export async function* readGraphInputs(
   file: string,
   options: GraphInputOptions,
-  { keepsEmpty = false } = {},
+  { verdict = true, oneGraph = false }: Needs = {},
 ): AsyncGenerator<GraphInput> {
   const tagSource = await tagSourceOf(file, options);
   const graphs = await readGraphs(file, options.format);
@@ -72,6 +76,11 @@ export async function* readGraphInputs(
   const fileName = nameOfFile(file);
   const only = within(fileName, () => chosenIndex(graphs, options.graph));
   const total = only === null ? count : 1;
+  if (oneGraph && total > 1) {
+    throw new InputError(
+      `${fileName}: there are ${formatCount(total)} graphs, and the output holds one; pick it with --graph NUMBER`,
+    );
+  }
   const warnAt = limitedWarnings(fileName);
   graphs.notes.forEach((note) => warnAt(fileName, note));
   let hasWarnedOfTags = tagSource.kind === "none";
@@ -82,14 +91,15 @@ export async function* readGraphInputs(
     const place = count > 1 ? `${fileName}, ${label}` : fileName;
     const tagged = within(place, () => applyTags(source, tagSource));
     const { configuration } = tagged;
-    if (configuration.nodeCount === 0 && !keepsEmpty) {
+    if (configuration.nodeCount === 0 && verdict) {
       if (total === 1)
         throw new InputError(`${place}: the graph has no nodes, so there is no verdict`);
       warnAt(place, "skipped, since it has no nodes");
       continue;
     }
     if (!tagged.hasTags && !hasWarnedOfTags && configuration.nodeCount > 0) {
-      warn(`${fileName}: ${noTagsWarning(source, tagged, total)}`);
+      const isWhy = verdict && (configuration.nodeCount > 1 || total > 1);
+      warn(`${fileName}: ${noTagsWarning(source, isWhy)}`);
       hasWarnedOfTags = true;
     }
     for (const note of [...source.notes, ...tagged.notes]) warnAt(place, note);
@@ -166,12 +176,11 @@ function limitedWarnings(fileName: string): (place: string, message: string) => 
   };
 }
 
-function noTagsWarning(source: SourceGraph, { configuration }: TaggedGraph, total: number): string {
+function noTagsWarning(source: SourceGraph, decidesVerdict: boolean): string {
   const usable = tagAttributesOf(source).filter(({ problem }) => problem === null);
   const ways = usable
     .slice(0, 3)
     .map(({ name }) => `--tag-from ${/^\w+$/.test(name) ? name : quoted(name)}`);
-  const outcome =
-    configuration.nodeCount > 1 || total > 1 ? ', which is why the verdict is "infeasible"' : "";
+  const outcome = decidesVerdict ? ', which is why the verdict is "infeasible"' : "";
   return `there are no tags, so every tag is 0${outcome}; give them with ${[...ways, "--tags FILE"].join(" or ")}`;
 }

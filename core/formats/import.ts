@@ -56,5 +56,7 @@ export function largestComponent(graph: Graph): Graph {
     (best, size, component) => (size > sizes[best] ? component : best),
     0,
   );
-  return subgraph(graph, [...componentOf.keys()].filter((node) => componentOf[node] === largest));
+  const kept = [...componentOf.keys()].filter((node) => componentOf[node] === largest);
+  const part = subgraph(graph, kept);
+  return graph.positions ? part : { ...part, positions: null };
 }

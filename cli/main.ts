@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../core/errors";
 import { version } from "../package.json";
 import { addClassify } from "./commands/classify";
+import { addSimulate } from "./commands/simulate";
 import { complain } from "./terminal";
 
 const BAD_INPUT = 2;
@@ -14,6 +15,7 @@ const program = new Command("wakelab")
 
 // Each command declares its options here and imports its work when run, which keeps start-up short.
 addClassify(program);
+addSimulate(program);
 
 // A reader such as `head` may close the pipe early; that is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

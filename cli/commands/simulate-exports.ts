@@ -1,0 +1,121 @@
+// The --csv and --pdf of `simulate`.
+import { extname, resolve } from "node:path";
+import { isatty } from "node:tty";
+import { InputError } from "../../core/errors";
+import type { HandoutOptions } from "../../core/export/options";
+import { placed } from "../../core/formats/bytes";
+import { LIMITS } from "../../core/limits";
+import type { RoundRange } from "../../core/project/project";
+import type { Run } from "../../core/radio/run";
+import type { Chunks } from "../files/batches";
+import { writeAtomically, writeStandardOutput } from "../files/write-output";
+import type { GraphInput } from "../graph-input";
+import { showProgress, warn } from "../terminal";
+import type { SimulateOptions } from "./simulate";
+
+const STDOUT = 1;
+
+function isStandardOutput(path: string | undefined): boolean {
+  return path === "-" || path === "/dev/stdout";
+}
+
+export function exportsToStandardOutput({ csv, pdf }: SimulateOptions): boolean {
+  return isStandardOutput(csv) || isStandardOutput(pdf);
+}
+
+/** Before the run, which may be long. */
+export function checkExportOptions(file: string, options: SimulateOptions): void {
+  const { csv, pdf, json, from, to, tags, protocol } = options;
+  if (from !== undefined && to !== undefined && from > to)
+    throw new InputError(`--from ${from} is after --to ${to}; swap them`);
+  if ([json, isStandardOutput(csv), isStandardOutput(pdf)].filter(Boolean).length > 1)
+    throw new InputError(
+      "only one of --json, --csv and --pdf can have standard output; name a file",
+    );
+  if (isStandardOutput(pdf) && isatty(STDOUT))
+    throw new InputError("a terminal cannot show a PDF; name a file, or redirect the output");
+
+  const isFile = (path: unknown): path is string => typeof path === "string" && path !== "-";
+  const used = [file, tags, protocol].filter(isFile).map((path) => resolve(path));
+  for (const path of [csv, pdf].filter(isFile)) {
+    if (used.includes(resolve(path)))
+      throw new InputError(`${path}: this command already uses that file; choose another name`);
+    used.push(resolve(path));
+  }
+
+  const warnIfIdle = (flags: string, value: unknown, target: unknown, targetFlag: string) => {
+    if (value !== undefined && target === undefined)
+      warn(`${flags} no effect without ${targetFlag}`);
+  };
+  const look = options.paper ?? options.fold ?? options.blackAndWhite;
+  warnIfIdle("--every-round has", options.everyRound, csv, "--csv");
+  warnIfIdle("--paper, --fold and --black-and-white have", look, pdf, "--pdf");
+  warnIfIdle("--from and --to have", from ?? to, csv ?? pdf, "--csv or --pdf");
+}
+
+/** Returns the files that it wrote. `number` goes into their names if there are several graphs. */
+export async function exportRun(
+  run: Run,
+  input: GraphInput,
+  number: number,
+  options: SimulateOptions,
+): Promise<string[]> {
+  const { csv, pdf, from = 0, to = LIMITS.round } = options;
+  const range = { from, to };
+  // Both pass their limits before either is written.
+  const exports: [path: string, Chunks][] = [];
+  try {
+    if (csv !== undefined) {
+      const { timelineCsv } = await import("../../core/formats/timeline-csv");
+      const everyRound = options.everyRound === true;
+      exports.push([csv, timelineCsv(run, { range, everyRound }, showProgress)]);
+    }
+    if (pdf !== undefined) exports.push([pdf, [await handoutOf(run, input, range, options)]]);
+  } catch (error) {
+    throw placed(error, input.place);
+  }
+
+  const written: string[] = [];
+  for (const [path, chunks] of exports) {
+    if (isStandardOutput(path)) {
+      await writeStandardOutput(chunks);
+    } else {
+      const target = input.total > 1 ? numbered(path, number, input.total) : path;
+      await writeAtomically(target, chunks);
+      written.push(target);
+    }
+  }
+  return written;
+}
+
+async function handoutOf(
+  run: Run,
+  input: GraphInput,
+  range: RoundRange,
+  { paper = "A4", blackAndWhite = false, fold }: SimulateOptions,
+): Promise<Uint8Array> {
+  const { writeHandout } = await import("../../core/handout/handout");
+  const { needsFolding } = await import("../../core/handout/tiling");
+  const plain: HandoutOptions = {
+    range,
+    clock: "global",
+    folded: false,
+    nodes: null,
+    paper,
+    blackAndWhite,
+  };
+  const { bytes, warnings } = await writeHandout(
+    { title: input.name, notes: input.notes, graph: input.experiment().graph, run },
+    { ...plain, folded: fold ?? needsFolding(run, plain) },
+    showProgress,
+  );
+  for (const warning of warnings) warn(`${input.place}: ${warning}`);
+  return bytes;
+}
+
+/** run.csv as run-07.csv, padded so that the files sort in order. */
+function numbered(path: string, number: number, total: number): string {
+  const extension = extname(path);
+  const digits = String(number).padStart(String(total).length, "0");
+  return `${path.slice(0, path.length - extension.length)}-${digits}${extension}`;
+}

@@ -1,0 +1,99 @@
+// The work of `simulate`: choose the protocol, run it on each graph, and say what came of it.
+import { existsSync } from "node:fs";
+import { InputError } from "../../core/errors";
+import { outcomeInWords } from "../../core/export/outcome";
+import { placed, quoted, textOf, within } from "../../core/formats/bytes";
+import { decode } from "../../core/formats/decode";
+import { DEFAULT_PROTOCOL, type ProtocolChoice } from "../../core/project/project";
+import { runChoice } from "../../core/protocols/run-choice";
+import { groupsWithEqualHistories } from "../../core/protocols/script/equal-histories";
+import { summariseRun, type Run } from "../../core/radio/run";
+import { countOf, formatCount, listInWords } from "../../core/support/text";
+import { readInputFile } from "../files/read-input";
+import { writeStandardOutput } from "../files/write-output";
+import { readGraphInputs, type GraphInput } from "../graph-input";
+import { clearProgress, printable, showProgress, warn } from "../terminal";
+import type { SimulateOptions } from "./simulate";
+import { checkExportOptions, exportRun, exportsToStandardOutput } from "./simulate-exports";
+
+const GROUPS_SHOWN = 5;
+const NAMES_SHOWN = 8;
+
+export async function simulate(file: string, options: SimulateOptions): Promise<void> {
+  checkExportOptions(file, options);
+  const asked = await protocolNamed(options.protocol ?? "canonical");
+  const isPiped = exportsToStandardOutput(options);
+  let number = 0;
+  for await (const input of readGraphInputs(file, options, { oneGraph: isPiped })) {
+    number++;
+    input.warnIfDisconnected();
+    if (options.protocol === undefined) warnOfSavedProtocol(input);
+    const own = asked ?? input.protocol;
+    const choice = { ...own, patient: own.patient || options.patient === true };
+    const place = asked?.kind === "script" ? `${options.protocol} on ${input.place}` : input.place;
+    const run = await runChoice(input.configuration, choice, showProgress).catch(
+      (error: unknown) => {
+        throw placed(error, place);
+      },
+    );
+    const named = { ...run, protocolName: protocolInWords(choice) };
+    const written = await exportRun(named, input, number, options);
+
+    const title = input.total > 1 ? [...(number > 1 ? [""] : []), input.name] : [];
+    const report = options.json
+      ? JSON.stringify(summariseRun(run))
+      : [...title, ...runInWords(named), ...written.map((path) => `Wrote ${path}`)]
+          .map(printable)
+          .join("\n");
+    clearProgress();
+    if (isPiped) process.stderr.write(`${report}\n`);
+    else await writeStandardOutput([`${report}\n`]);
+  }
+}
+
+/** Null stands for the protocol saved with each experiment. */
+async function protocolNamed(name: string): Promise<ProtocolChoice | null> {
+  if (name === "saved") return null;
+  if (name === "canonical" || name === "compact") return { ...DEFAULT_PROTOCOL, kind: name };
+  if (/^\w*$/.test(name) && !existsSync(name)) {
+    throw new InputError(
+      `there is no protocol ${quoted(name)}; give canonical, compact, saved or the path of a script`,
+    );
+  }
+  const file = await readInputFile(name);
+  const { bytes, notes } = within(name, () => decode(file));
+  for (const note of notes) warn(`${name}: ${note}`);
+  return { ...DEFAULT_PROTOCOL, kind: "script", script: textOf(bytes) };
+}
+
+/** A project may come from anyone, so its script runs only when asked for. */
+function warnOfSavedProtocol({ place, protocol }: GraphInput): void {
+  const saved = protocolInWords(protocol);
+  if (saved === protocolInWords(DEFAULT_PROTOCOL)) return;
+  warn(`${place}: running the canonical protocol; --protocol saved runs its own (${saved})`);
+}
+
+function protocolInWords({ kind, patient, madeFor }: ProtocolChoice): string {
+  const isMadeForAnother = madeFor !== null && kind !== "script";
+  return `${kind}${patient ? ", made patient" : ""}${isMadeForAnother ? ", for another configuration" : ""}`;
+}
+
+function runInWords(run: Run): string[] {
+  const summary = summariseRun(run);
+  const { protocol, leaders, rounds, lastRound, transmissions, collisions } = summary;
+  return [
+    outcomeInWords(summary, String),
+    ...(leaders.length === 1 ? [] : equalHistoriesInWords(run)),
+    `Protocol: ${protocol}. ${countOf(rounds, "local round")}, ending in global round ${formatCount(lastRound)}; ${countOf(transmissions, "transmission")}, ${countOf(collisions, "collision")}.`,
+  ];
+}
+
+function equalHistoriesInWords(run: Run): string[] {
+  const groups = groupsWithEqualHistories(run);
+  const lines = groups.slice(0, GROUPS_SHOWN).map((group) => {
+    const names = group.slice(0, NAMES_SHOWN).map((node) => run.configuration.nameOf(node));
+    return `  ${listInWords(names, group.length)} ended with the same history.`;
+  });
+  const rest = groups.length - lines.length;
+  return rest > 0 ? [...lines, `  So did the nodes of ${countOf(rest, "more group")}.`] : lines;
+}

@@ -2,7 +2,9 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../core/errors";
 import { version } from "../package.json";
+import { addCensus } from "./commands/census";
 import { addClassify } from "./commands/classify";
+import { addRefute } from "./commands/refute";
 import { addSimulate } from "./commands/simulate";
 import { complain } from "./terminal";
 
@@ -16,6 +18,8 @@ const program = new Command("wakelab")
 // Each command declares its options here and imports its work when run, which keeps start-up short.
 addClassify(program);
 addSimulate(program);
+addRefute(program);
+addCensus(program);
 
 // A reader such as `head` may close the pipe early; that is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

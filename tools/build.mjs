@@ -40,6 +40,7 @@ function nodeBundle(outDir, input) {
 const TARGETS = {
   node: nodeBundle("dist/node", {
     wakelab: "cli/main.ts",
+    "census-worker": "cli/census/worker.ts",
   }),
 };
 

@@ -1,6 +1,6 @@
 // The counts of a census, in batches that can cross to another thread and take some milliseconds each.
 import { classifyConfiguration } from "../classifier/fast";
-import { InputError, LimitError } from "../errors";
+import { LimitError } from "../errors";
 import { adjacencyOf } from "../graph/configuration";
 import { componentsOf } from "../graph/measures";
 import { grown } from "../support/arrays";
@@ -44,10 +44,9 @@ export class Batcher {
     private readonly shard: Shard,
   ) {}
 
-  /** Yields the batches that this graph fills. `ends` must stay as it is until then. */
+  /** Yields the batches that this graph, of one node or more, fills. `ends` must stay as it is until then. */
   *add(nodeCount: number, ends: Int32Array): Generator<Batch> {
     const { index, count: shardCount } = this.shard;
-    if (nodeCount === 0) throw new InputError("the graph has no nodes, so there is no verdict");
     const slowdown = fitsKernel(nodeCount, this.plan.span) ? 1 : SLOWDOWN;
     if (this.taggings?.tags.length !== nodeCount) {
       this.taggings = new Taggings(nodeCount, this.plan);

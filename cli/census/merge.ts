@@ -1,0 +1,26 @@
+import { mergeShards, parseShardLine, type PlacedLine } from "../../core/census/shards";
+import type { CensusLine } from "../../core/census/tallies";
+import { InputError } from "../../core/errors";
+import { textOf, within } from "../../core/formats/bytes";
+import { decode } from "../../core/formats/decode";
+import { readInputFile, readStandardInput } from "../files/read-input";
+import { nameOfInput } from "./input";
+
+export async function mergeFiles(files: readonly string[]): Promise<CensusLine[]> {
+  const lines: PlacedLine[] = [];
+  for (const file of files) {
+    const name = nameOfInput(file);
+    const bytes = await (file === "-" ? readStandardInput() : readInputFile(file));
+    const texts = textOf(within(name, () => decode(bytes)).bytes).split("\n");
+    if (texts.every((text) => text.trim() === ""))
+      throw new InputError(`${name}: it is empty, so its shard did not finish; run that again`);
+    texts.forEach((text, index) => {
+      if (text.trim() === "") return;
+      const place = `${name}, line ${index + 1}`;
+      const line = parseShardLine(text);
+      if (!line) throw new InputError(`${place}: this is not from "census --shard I/K --json"`);
+      lines.push({ place, line });
+    });
+  }
+  return mergeShards(lines);
+}

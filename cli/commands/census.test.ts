@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { wakelab, wakelabJson } from "../testing/cli";
+import { scratchFolder } from "../testing/folders";
+
+/** From `nauty-geng -c` for 4 to 7 nodes. */
+const FILE = "core/census/fixtures/connected-4-to-7.g6";
+const CONNECTED = readFileSync(FILE, "utf8");
+const K4 = "C~";
+
+const census = (input, ...options) => wakelab(["census", "-", ...options], { input });
+
+test("reproduces the counts for connected graphs", () => {
+  expect(census(CONNECTED, "--span", "1", "--json")).toEqual({
+    status: 0,
+    stderr: "",
+    stdout: `{"nodes":4,"span":1,"graphs":6,"configurations":90,"feasible":68}
+{"nodes":5,"span":1,"graphs":21,"configurations":651,"feasible":590}
+{"nodes":6,"span":1,"graphs":112,"configurations":7056,"feasible":6192}
+{"nodes":7,"span":1,"graphs":853,"configurations":108331,"feasible":100906}
+`,
+  });
+  const [alone, threaded] = ["1", "3"].map((threads) =>
+    wakelabJson(["census", FILE, "--span", "2", "--threads", threads]),
+  );
+  expect(threaded).toEqual(alone);
+  expect(alone.slice(0, 3).map((line) => [line.feasible, line.configurations])).toEqual([
+    [352, 390],
+    [4330, 4431],
+    [72360, 74480],
+  ]);
+});
+
+test("a long stream is read whatever its line ends, and faults name their line", () => {
+  const input = `>>graph6<<${`${K4}\r\n`.repeat(40_000)}# note\r\r\n${K4}`;
+  expect(JSON.parse(census(input, "--span", "1", "--json").stdout)).toMatchObject({
+    graphs: 40_001,
+    feasible: 8 * 40_001,
+  });
+  expect(census(`${input}\nC~~`, "--span", "1")).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^wakelab: standard input: line 40004: graph6 on 4 nodes.*\n$/),
+  });
+});
+
+test("reads other formats and encodings, and warns of what it counted", () => {
+  expect(census("a b\nb c\nc d\n", "--span", "1").stdout).toBe(
+    census(Buffer.from("\ufeffCh\r\n", "utf16le"), "--span", "1").stdout,
+  );
+  expect(census("?\nC?\nC~\n", "--span", "1")).toEqual({
+    status: 0,
+    stdout: `nodes  span ≤  graphs  configurations  feasible   share
+    4       1       2              30         8  26.67%
+`,
+    stderr: expect.stringMatching(/skipped 1 graph without nodes\n.*1 disconnected graph/),
+  });
+});
+
+test.each([
+  [["--span", "1.5"], /--span.*whole number/],
+  [["--span", "1", "--shard", "0/4"], /I from 1 to K/],
+  [["--span", "1", "--seed", "3"], /--sample/],
+  [["--span", "100000"], /standard input: line 1: 4 nodes with span 100000 .*--sample N/],
+])("refuses %j", (options, message) => {
+  const { status, stderr } = census(K4, ...options);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(message);
+  expect(stderr.trimEnd()).not.toContain("\n");
+});
+
+test("merged shards equal the single run, sampled or not, and a missing one is an error", () => {
+  // With 100 taggings for each graph, those of 4 nodes are counted in full and the others sampled.
+  const options = ["--span", "2", "--sample", "100", "--seed", "4", "--json"];
+  const single = census(CONNECTED, ...options).stdout;
+  expect(single.split("\n").map((line) => line.includes("interval"))).toEqual([
+    false,
+    true,
+    true,
+    true,
+    false,
+  ]);
+  const shard = (part, input = CONNECTED) => census(input, ...options, "--shard", part).stdout;
+  const cwd = scratchFolder({
+    one: shard("1/2"),
+    two: shard("2/2"),
+    other: shard("2/2", CONNECTED.replace(K4, "Ch")),
+    single,
+  });
+  const merge = (...files) => wakelab(["merge", ...files, "--json"], { cwd });
+  expect(merge("two", "one")).toEqual({ status: 0, stdout: single, stderr: "" });
+  expect(merge("one")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/shard 2\/2 is missing/),
+  });
+  expect(merge("one", "other").stderr).toMatch(/other, line 1: the input is not that of one/);
+  expect(merge("single").stderr).toMatch(/single, line 1: this is not from/);
+});

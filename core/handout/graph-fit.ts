@@ -9,7 +9,7 @@ const NODE_HEIGHT = 2 * NODE_RADIUS + 34;
 const WOUND_ROW_HEIGHT = 1.25 * NODE_HEIGHT;
 /** How many times the room a drawing may take up, and so be scaled down by, for each purpose. */
 const MOST_FOR_ONE_LINE = 1.5;
-const MOST_FOR_PARTING_NODES = 2;
+const MOST_FOR_PARTING_NODES = 3;
 
 export interface Room {
   /** In the graph's own units. */

@@ -1,8 +1,10 @@
 import type { Classification } from "../classifier/classification";
 import { layoutGraph } from "../figures/graph-figure";
 import { textWidth, translated } from "../figures/shapes";
+import { adjacencyOf } from "../graph/configuration";
 import type { Graph } from "../graph/graph";
-import { placed } from "../layout/layouts";
+import { componentsOf, maxDegreeOf } from "../graph/measures";
+import { computeLayout, placed } from "../layout/layouts";
 import type { Progress } from "../progress";
 import { countOf, displayName, shortened } from "../support/text";
 import { fittedPositions } from "./graph-fit";
@@ -43,7 +45,7 @@ export async function graphSection(
   const nameWidths = graph.names.map((name) =>
     textWidth(shortened(displayName(name), LONGEST_NAME), NAME_SIZE),
   );
-  const positions = fittedPositions(await placed(graph, progress), nameWidths, {
+  const positions = fittedPositions(await laidOut(graph, progress), nameWidths, {
     width: paper.bodyWidth / BEST_SCALE,
     height: mostHeight / BEST_SCALE,
   });
@@ -71,4 +73,15 @@ export async function graphSection(
       STYLES.caption,
     ),
   ];
+}
+
+/** A path goes on a line, where forces would leave it wandering across the page. */
+async function laidOut(graph: Graph, progress: Progress): Promise<Graph> {
+  if (graph.positions) return graph;
+  const adjacency = adjacencyOf(graph.names.length, graph.edges);
+  const isTree =
+    adjacency.edgeCount === adjacency.nodeCount - 1 && componentsOf(adjacency).count === 1;
+  return isTree && maxDegreeOf(adjacency) <= 2
+    ? { ...graph, positions: await computeLayout(graph, "line") }
+    : placed(graph, progress);
 }

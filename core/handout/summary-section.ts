@@ -59,9 +59,11 @@ function verdictInWords({ leader }: Verdict): string {
 
 function reasonInWords({ feasible, iterations, classes }: Verdict): string {
   const after = `After ${countOf(iterations, "iteration")}`;
-  return feasible
-    ? `${after} it is alone in its class, so its history differs from every other.`
-    : `${after} no class splits any more, and no node is alone in ${classes === 1 ? "the one class" : `any of the ${formatCount(classes)} classes`}.`;
+  if (feasible)
+    return `${after} it is alone in its class, so its history differs from every other.`;
+  return classes === 1
+    ? `${after} all nodes are still in one class.`
+    : `${after} no class splits any more, and each of the ${formatCount(classes)} classes has at least two nodes.`;
 }
 
 /** A row of tiles, each a number above its name. */

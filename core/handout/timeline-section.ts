@@ -18,6 +18,8 @@ import {
 import { STYLES, type Typesetter } from "./typesetter";
 
 const LEGEND_SCALE = 0.73;
+/** In points, at most: the heading, the sentence below it and the legend. */
+const OPENING_HEIGHT = 185;
 
 /** The legend and then the tiles: all rows of one stretch of time before the next stretch. */
 export function* timelineSection(
@@ -41,7 +43,7 @@ export function* timelineSection(
     height: LEGEND_SCALE * legend.height,
     scale: LEGEND_SCALE,
     spaceAbove: 4,
-    keepsWithNext: tileHeight < 0.7 * paper.bodyHeight,
+    keepsWithNext: OPENING_HEIGHT + tileHeight <= paper.bodyHeight,
     shapes: () => legend.shapes,
   };
   for (let stretch = 0; stretch < tiling.stretchCount; stretch++) {

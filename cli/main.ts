@@ -21,6 +21,12 @@ addSimulate(program);
 addRefute(program);
 addCensus(program);
 
+program
+  .command("open")
+  .description("open the desktop app")
+  .argument("[file]", "a project or a graph")
+  .action(async (file?: string) => (await import("./open")).open(file));
+
 // A reader such as `head` may close the pipe early; that is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;

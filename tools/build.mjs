@@ -1,6 +1,10 @@
 // Bundles everything into dist/. `node tools/build.mjs node` builds the named targets only.
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
+import { libraryBundle } from "./packaging/library.mjs";
+import { bundledFiles, noticesFor } from "./packaging/notices.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -38,6 +42,7 @@ function nodeBundle(outDir, input) {
 
 /** @type {Record<string, import("vite").InlineConfig>} */
 const TARGETS = {
+  library: libraryBundle(root),
   node: nodeBundle("dist/node", {
     wakelab: "cli/main.ts",
     "census-worker": "cli/census/worker.ts",
@@ -45,7 +50,11 @@ const TARGETS = {
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);
+const bundled = [];
 for (const name of wanted) {
   if (!Object.hasOwn(TARGETS, name)) throw new Error(`unknown target "${name}"`);
-  await build(TARGETS[name]);
+  bundled.push(...bundledFiles(await build(TARGETS[name]), TARGETS[name].root ?? root));
+}
+if (wanted.length === Object.keys(TARGETS).length) {
+  await writeFile(join(root, "dist/THIRD-PARTY-NOTICES.txt"), noticesFor(bundled));
 }

@@ -19,7 +19,6 @@ const RETRY_OFFICIAL_MS = 7 * DAY_MS;
  * Official Electron if it can be had, else the fallback. A failed download is remembered for a week,
  * so that a start does not wait on the network.
  * @param {object} [options]
- * @param {boolean} [options.retryOfficial] Even within that week.
  * @param {(line: string) => void} [options.announce]
  * @param {string} [options.cache]
  * @param {import("./cache.mjs").Source} [options.official]
@@ -27,7 +26,6 @@ const RETRY_OFFICIAL_MS = 7 * DAY_MS;
  * @returns {Promise<Runtime>}
  */
 export async function ensureRuntime({
-  retryOfficial = false,
   announce = say,
   cache = cacheFolder(),
   official = officialSource(),
@@ -46,7 +44,7 @@ export async function ensureRuntime({
   const note = join(cache, `${official.name}.failed`);
   const hasFallback = fallback !== null && isCached(cache, fallback);
   let failure = `Electron ${official.version} could not be downloaded`;
-  if (!hasFallback || retryOfficial || ageInMs(note) > RETRY_OFFICIAL_MS) {
+  if (!hasFallback || ageInMs(note) > RETRY_OFFICIAL_MS) {
     announce(`downloading Electron ${official.version} into ${cache}`);
     try {
       await install(cache, official);

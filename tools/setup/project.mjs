@@ -37,6 +37,8 @@ export async function ensurePackages() {
   // No package needs its install script. The warnings left out are about the parts of Electron's
   // tooling that want Node 22, which are never run.
   const args = ["ci", "--include=dev", "--ignore-scripts", "--loglevel=error"];
+  // Under `npm install --global` or `npm pack --dry-run` we would inherit those settings.
+  args.push("--no-global", "--no-dry-run");
   if ((await runNpm(args, { cwd: ROOT })) !== 0) throw new SetupError("`npm ci` failed; see above");
 }
 

@@ -1,0 +1,89 @@
+import { expect, test } from "vitest";
+import * as wakelab from "./index";
+import classifierVectors from "./testing/fixtures/classifier.json";
+
+const { classify, simulate, familyG, familyH, familyS, InputError, LimitError } = wakelab;
+
+test("exports what has been promised, and no more", () => {
+  expect(Object.keys(wakelab).sort().join(" ")).toBe(
+    "InputError LimitError classify familyG familyH familyS simulate",
+  );
+});
+
+test("results are the command line's JSON", () => {
+  expect(JSON.stringify(classify(familyH(1)))).toBe(
+    '{"nodes":4,"edges":3,"components":1,"span":2,"feasible":true,"leader":"a","iterations":1,"classes":4}',
+  );
+  expect(JSON.stringify(simulate(familyH(1)))).toBe(
+    '{"protocol":"canonical","leaders":["a"],"rounds":8,"lastRound":10,"transmissions":4,"collisions":0}',
+  );
+});
+
+test("the families are the paper's", () => {
+  const edges = [
+    [0, 1],
+    [1, 2],
+    [2, 3],
+  ];
+  expect(familyH(3)).toEqual({ names: ["a", "b", "c", "d"], tags: [3, 0, 0, 4], edges });
+  expect(classify(familyG(5))).toMatchObject({ leader: "b_6", iterations: 5 });
+  expect(classify(familyS(2))).toMatchObject({ feasible: false, leader: null, iterations: 2 });
+});
+
+test("steps and events are those of the test vectors", () => {
+  for (const { tags, edges, steps } of classifierVectors) {
+    const ids = tags.map((_, node) => String(node));
+    expect(classify({ tags, edges }, { steps: true })).toMatchObject({ ids, steps });
+  }
+  const runs = classifierVectors.filter(({ events }) => events);
+  expect(runs).not.toHaveLength(0);
+  for (const { tags, edges, events } of runs) {
+    const row = (e) => [e.globalRound, e.localRound, Number(e.node), e.event];
+    expect(Array.from(simulate({ tags, edges }).events, row)).toEqual(events);
+  }
+});
+
+test("events have the columns of the CSV, and can be read twice", () => {
+  const { events } = simulate(familyH(1));
+  const ofLeader = [...events].filter(({ node }) => node === "a");
+  expect(ofLeader.map(Object.values)).toEqual([
+    [1, "a", 0, "wake", null, 0, null, null],
+    [3, "a", 2, "receive", "1", 1, 1, null],
+    [4, "a", 3, "transmit", "1", 1, 1, null],
+    [9, "a", 8, "terminate", null, 2, null, "leader"],
+  ]);
+  expect([...events]).toEqual(expect.arrayContaining(ofLeader));
+});
+
+test("the compact protocol is shorter, and the patient one waits σ rounds", () => {
+  const graph = familyG(5);
+  const compact = simulate(graph, { protocol: "compact" });
+  expect(compact).toMatchObject({ protocol: "compact", leaders: [expect.any(String)] });
+  expect(compact.rounds).toBeLessThan(simulate(graph).rounds);
+  expect(simulate(graph, { protocol: "compact", patient: true })).toMatchObject({
+    leaders: compact.leaders,
+    rounds: compact.rounds + 1,
+  });
+});
+
+test.each([
+  [() => classify(), "a graph is { tags, edges }"],
+  [() => classify({ tags: [], edges: [] }), "no nodes"],
+  [() => classify({ tags: [0, -1], edges: [] }), 'node "1" has the tag -1'],
+  [() => classify({ tags: new Array(2), edges: [] }), 'node "0" has the tag undefined'],
+  [() => classify({ tags: [0, 1], edges: [0, 1] }), "each edge is a pair"],
+  [() => classify({ tags: [0, 1], edges: [[0, 2]] }), "the edge [0, 2]"],
+  [() => classify({ tags: [0, 1], edges: [], names: [1, "1"] }), "each name is a string"],
+  [() => simulate(familyH(1), { protocol: "fast" }), 'no protocol "fast"'],
+  [() => familyG(0), "m is 0"],
+  [() => familyH(2 ** 31 - 1), "m is 2147483647"],
+])("bad input %# is an InputError", (call, message) => {
+  expect(call).toThrow(InputError);
+  expect(call).toThrow(message);
+});
+
+test("jobs that would not fit in memory are refused", () => {
+  expect(() => familyG(1e9)).toThrow(LimitError);
+  expect(() => classify(familyG(5000), { steps: true })).toThrow(LimitError);
+  expect(() => simulate(familyG(5000))).toThrow(LimitError);
+});

@@ -1,0 +1,169 @@
+// What `import … from "wakelab"` gives. All of it is a promise: plain data in, plain data out.
+import { verdictOf, type Verdict } from "./classifier/classification";
+import { classifyConfiguration } from "./classifier/fast";
+import { stepOf, type Step } from "./classifier/labels";
+import { InputError, LimitError } from "./errors";
+import { createConfiguration, type Configuration } from "./graph/configuration";
+import type { Graph } from "./graph/graph";
+import { spanOf } from "./graph/measures";
+import * as paper from "./graph/paper-families";
+import { LIMITS } from "./limits";
+import { dedicatedProtocol } from "./protocols/dedicated";
+import { patientProtocol } from "./protocols/patient";
+import { summariseRun, type Run, type RunSummary } from "./radio/run";
+import { blockAt, phaseAt } from "./radio/schedule";
+import { runProtocol } from "./radio/simulator";
+import { EVENT_NAMES, signalOf } from "./radio/trace";
+import { formatCount } from "./support/text";
+
+export { InputError, LimitError };
+export type { Step, Verdict };
+
+/** A configuration: a graph on the nodes 0, 1, …, with a wake-up tag on each. */
+export interface TaggedGraph {
+  /** By node: the global round in which it wakes by itself, from 0 to 2³¹ − 1. */
+  readonly tags: readonly number[];
+  /** Pairs of nodes. Direction is ignored, loops are dropped and repeated edges merge. */
+  readonly edges: readonly (readonly number[])[];
+  /** By node, and all different. "0", "1", … by default. */
+  readonly names?: readonly string[];
+}
+
+/** The output of `wakelab classify --json --steps`. */
+export interface VerdictWithSteps extends Verdict {
+  /** The names of the nodes, in order. */
+  readonly ids: readonly string[];
+  /** `steps[i]` is the state after iteration i + 1. */
+  readonly steps: readonly Step[];
+}
+
+export interface SimulateOptions {
+  /** "canonical", the paper's protocol, by default. */
+  readonly protocol?: "canonical" | "compact";
+  /** Applies the paper's patient transform. */
+  readonly patient?: boolean;
+}
+
+/** A row of the timeline CSV, with null for an empty field. */
+export interface RadioEvent {
+  readonly globalRound: number;
+  readonly node: string;
+  readonly localRound: number;
+  readonly event: "wake" | "forced-wake" | "transmit" | "receive" | "collision" | "terminate";
+  readonly message: string | null;
+  readonly phase: number | null;
+  readonly block: number | null;
+  readonly decision: "leader" | "non-leader" | null;
+}
+
+export interface Simulation extends RunSummary {
+  /**
+   * By global round, then node order. Each is made when it is reached, and any number of passes may
+   * be made. Not enumerable, so `JSON.stringify` gives the summary alone.
+   */
+  readonly events: Iterable<RadioEvent>;
+}
+
+/** Classes and triples in all the steps together: about a gigabyte of small arrays. */
+const STEP_ENTRY_LIMIT = 10_000_000;
+
+/** Decides whether any protocol can elect a leader in `graph`. */
+export function classify(graph: TaggedGraph, options: { readonly steps: true }): VerdictWithSteps;
+/** Decides whether any protocol can elect a leader in `graph`. */
+export function classify(graph: TaggedGraph, options?: { readonly steps?: boolean }): Verdict;
+export function classify(graph: TaggedGraph, { steps = false } = {}): Verdict | VerdictWithSteps {
+  const configuration = checked(graph);
+  const classification = classifyConfiguration(configuration);
+  const verdict = verdictOf(configuration, classification);
+  if (!steps) return verdict;
+
+  const entries = verdict.nodes * verdict.iterations + classification.heardCount;
+  if (entries > STEP_ENTRY_LIMIT) {
+    throw new LimitError(
+      `the steps hold ${formatCount(entries)} classes and triples, more than the limit of ${formatCount(STEP_ENTRY_LIMIT)}; ask for the verdict alone`,
+    );
+  }
+  return {
+    ...verdict,
+    ids: Array.from({ length: verdict.nodes }, (_, node) => configuration.nameOf(node)),
+    steps: Array.from({ length: verdict.iterations }, (_, index) =>
+      stepOf(configuration, classification, index + 1),
+    ),
+  };
+}
+
+/** Makes the election protocol that is dedicated to `graph`, and runs it there. */
+export function simulate(graph: TaggedGraph, options: SimulateOptions = {}): Simulation {
+  const { protocol: kind = "canonical", patient = false } = options;
+  if (kind !== "canonical" && kind !== "compact") {
+    throw new InputError(`there is no protocol "${kind}"; choose "canonical" or "compact"`);
+  }
+  const configuration = checked(graph);
+  const { protocol, cost } = dedicatedProtocol(kind, configuration);
+  const chosen = patient ? patientProtocol(protocol, spanOf(configuration)) : protocol;
+  const run = runProtocol(configuration, chosen, { expectedEvents: cost.events });
+  const simulation = { ...summariseRun(run), events: { [Symbol.iterator]: () => eventsOf(run) } };
+  return Object.defineProperty(simulation, "events", { enumerable: false });
+}
+
+/** The paper's G_m: a path of 4m + 1 nodes with span 1, which needs m iterations. */
+export function familyG(m: number): Required<TaggedGraph> {
+  return member(paper.familyG, m);
+}
+
+/** The paper's H_m: four nodes, feasible, though no election takes fewer than m rounds. */
+export function familyH(m: number): Required<TaggedGraph> {
+  return member(paper.familyH, m);
+}
+
+/** The paper's S_m: the symmetric, and so infeasible, twin of H_m. */
+export function familyS(m: number): Required<TaggedGraph> {
+  return member(paper.familyS, m);
+}
+
+function member(family: (m: number) => Graph, m: number): Required<TaggedGraph> {
+  if (!Number.isInteger(m) || m < 1 || m >= LIMITS.tag) {
+    throw new InputError(
+      `m is ${m}; it is a whole number from 1 to ${formatCount(LIMITS.tag - 1)}`,
+    );
+  }
+  const { names, tags, edges } = family(m);
+  const pairOf = (_: unknown, edge: number) => [edges[2 * edge], edges[2 * edge + 1]];
+  return { names, tags: Array.from(tags), edges: Array.from({ length: edges.length / 2 }, pairOf) };
+}
+
+/** Callers in plain JavaScript get no help from the types. */
+function checked(graph: TaggedGraph | undefined): Configuration {
+  if (!Array.isArray(graph?.tags) || !Array.isArray(graph.edges)) {
+    throw new InputError("a graph is { tags, edges }, where both are arrays");
+  }
+  // Copies have no holes, and later changes by the caller do not reach the events.
+  const edges = [...graph.edges];
+  const names = graph.names && [...graph.names];
+  if (!edges.every(Array.isArray)) throw new InputError("each edge is a pair, such as [0, 1]");
+  if (names?.some((name) => typeof name !== "string"))
+    throw new InputError("each name is a string");
+  return createConfiguration({ tags: [...graph.tags], edges, names });
+}
+
+function* eventsOf(run: Run): Generator<RadioEvent> {
+  const { configuration, trace, schedule, wakeRounds, elected } = run;
+  for (const [index, globalRound] of trace.activeRounds.entries()) {
+    for (let at = trace.roundStarts[index]; at < trace.roundStarts[index + 1]; at++) {
+      const node = trace.nodes[at];
+      const localRound = globalRound - wakeRounds[node];
+      const event = EVENT_NAMES[trace.kinds[at]];
+      const signal = signalOf(trace, at);
+      yield {
+        globalRound,
+        node: configuration.nameOf(node),
+        localRound,
+        event,
+        message: typeof signal === "string" ? signal : null,
+        phase: schedule && phaseAt(schedule, localRound),
+        block: schedule && blockAt(schedule, localRound),
+        decision: event !== "terminate" ? null : elected[node] ? "leader" : "non-leader",
+      };
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import { spawnSync } from "node:child_process";
+import {
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { runNpm } from "../tools/runtime/system.mjs";
+import { ROOT } from "../tools/setup/project.mjs";
+import { testFlags } from "./support/launch";
+
+let folder, installed;
+
+function inFolder(program, args, options = {}) {
+  return spawnSync(program, args, { cwd: folder, encoding: "utf8", timeout: 100_000, ...options });
+}
+
+/** Through the link or the batch file that npm made, as a user's shell would. */
+function wakelab(args, env = {}) {
+  return inFolder(`${join("node_modules", ".bin", "wakelab")} ${args}`, [], {
+    shell: true,
+    env: { ...process.env, ...env },
+  });
+}
+
+function outputOf({ status, stdout, stderr }) {
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+test.beforeAll(async () => {
+  folder = realpathSync(mkdtempSync(join(tmpdir(), "wakelab-install-")));
+  installed = join(folder, "node_modules", "wakelab");
+  const npm = async (cwd, ...args) =>
+    expect(
+      await runNpm([...args, "--loglevel=error"], { cwd, stdio: ["ignore", "ignore", 2] }),
+    ).toBe(0);
+  await npm(ROOT, "pack", "--pack-destination", folder);
+  const [tarball] = readdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  await npm(folder, "install", "--offline", "--no-audit", `./${tarball}`);
+});
+test.afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+
+test("the npm package needs no other, and carries its licences", () => {
+  const packages = readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== ".");
+  expect(packages).toEqual(["wakelab"]);
+  expect(readdirSync(installed)).toEqual(expect.arrayContaining(["LICENSE", "CITATION.cff"]));
+  expect(existsSync(join(installed, "core"))).toBe(false);
+  expect(readFileSync(join(installed, "dist/THIRD-PARTY-NOTICES.txt"), "utf8")).toMatch(
+    /^commander /m,
+  );
+});
+
+test("the example in docs/library.md type-checks under nodenext, and prints what it says", () => {
+  const page = readFileSync(join(ROOT, "docs/library.md"), "utf8");
+  const [, example, output] = /```js\n(.*?)```.*?```text\n(.*?)```/s.exec(page);
+  const misuse = '// @ts-expect-error The types are real.\nsimulate(path, { protocol: "fast" });\n';
+  writeFileSync(join(folder, "example.js"), example);
+  writeFileSync(join(folder, "typed.ts"), example + misuse);
+  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
+  outputOf(
+    inFolder(process.execPath, [tsc, "--strict", "--noEmit", "--module", "nodenext", "typed.ts"]),
+  );
+  expect(outputOf(inFolder(process.execPath, ["example.js"]))).toBe(output);
+});
+
+test("the installed command opens the app on a file", () => {
+  copyFileSync(join(ROOT, "core/project/fixtures/version-1.wakelab"), join(folder, "a.wakelab"));
+  const opened = wakelab("open a.wakelab", {
+    NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, "e2e/support/report-window.cjs"))}`,
+    TEST_FLAGS: JSON.stringify(testFlags(join(folder, "settings"))),
+  });
+  expect(outputOf(opened)).toContain(
+    JSON.stringify({ appPath: installed, file: join(folder, "a.wakelab") }),
+  );
+  expect(wakelab("open absent.wakelab")).toMatchObject({
+    status: 2,
+    stderr: "wakelab: cannot read absent.wakelab: there is no such file\n",
+  });
+});

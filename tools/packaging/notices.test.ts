@@ -1,0 +1,45 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "vite";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../../cli/testing/folders";
+import { ROOT } from "../setup/project.mjs";
+import { bundledFiles, noticesFor } from "./notices.mjs";
+
+const namesIn = (notices) => Array.from(notices.matchAll(/^=+\n(\S+) \d/gm), ([, name]) => name);
+
+test("names the code and the fonts that a build holds, and nothing else", async () => {
+  const root = scratchFolder({
+    "index.html": '<script type="module" src="main.js"></script>',
+    "style.css": '@import "@fontsource-variable/inter";',
+    "main.js": `
+      import "./style.css";
+      import { forceSimulation } from "d3-force";
+      import { zipSync } from "fflate";
+      import font from "dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf?inline";
+      console.log(forceSimulation, font);`,
+  });
+  symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"), "junction");
+  const result = await build({
+    root,
+    configFile: false,
+    logLevel: "silent",
+    build: { write: false },
+  });
+  const notices = noticesFor(bundledFiles(result, root));
+  expect(namesIn(notices)).toEqual([
+    "@fontsource-variable/inter",
+    "d3-dispatch",
+    "d3-force",
+    "d3-timer",
+    "dejavu-fonts-ttf",
+  ]);
+  expect(notices).toMatch(/SIL OPEN FONT LICENSE[^]*Mike Bostock[^]*Bitstream/i);
+});
+
+test.each([
+  ["vis-network/peer/esm/vis-network.mjs", "core-js-pure"],
+  ["pdfkit/js/pdfkit.standalone.js", "fontkit"],
+])("looks inside %s, which has other libraries built in", (file, inner) => {
+  expect(namesIn(noticesFor([join(ROOT, "node_modules", file)]))).toContain(inner);
+});

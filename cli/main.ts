@@ -4,6 +4,7 @@ import { InputError } from "../core/errors";
 import { version } from "../package.json";
 import { addCensus } from "./commands/census";
 import { addClassify } from "./commands/classify";
+import { addOpen } from "./commands/open";
 import { addRefute } from "./commands/refute";
 import { addSimulate } from "./commands/simulate";
 import { complain } from "./terminal";
@@ -20,12 +21,7 @@ addClassify(program);
 addSimulate(program);
 addRefute(program);
 addCensus(program);
-
-program
-  .command("open")
-  .description("open the desktop app")
-  .argument("[file]", "a project or a graph")
-  .action(async (file?: string) => (await import("./open")).open(file));
+addOpen(program);
 
 // A reader such as `head` may close the pipe early; that is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -12,6 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
+import { classify } from "../core/index";
 import { runNpm } from "../tools/runtime/system.mjs";
 import { ROOT } from "../tools/setup/project.mjs";
 import { testFlags } from "./support/launch";
@@ -70,6 +71,23 @@ test("the example in docs/library.md type-checks under nodenext, and prints what
     inFolder(process.execPath, [tsc, "--strict", "--noEmit", "--module", "nodenext", "typed.ts"]),
   );
   expect(outputOf(inFolder(process.execPath, ["example.js"]))).toBe(output);
+});
+
+test("the installed command classifies as the library does", () => {
+  writeFileSync(join(folder, "edges.csv"), "source,target\n0,1\n1,2\n");
+  writeFileSync(join(folder, "tags.csv"), "node,tag\n0,0\n1,0\n2,1\n");
+  const verdict = classify(
+    {
+      tags: [0, 0, 1],
+      edges: [
+        [0, 1],
+        [1, 2],
+      ],
+    },
+    { steps: true },
+  );
+  const printed = outputOf(wakelab("classify edges.csv --tags tags.csv --json --steps"));
+  expect(JSON.parse(printed)).toEqual(verdict);
 });
 
 test("the installed command opens the app on a file", () => {

@@ -1,13 +1,13 @@
 import { access, constants } from "node:fs/promises";
 import { resolve } from "node:path";
-import { InputError } from "../core/errors";
-import { hasDisplay } from "../tools/runtime/display.mjs";
-import { prepareLaunch } from "../tools/runtime/launch.mjs";
-import { run, SetupError } from "../tools/runtime/system.mjs";
-import { inPlainWords } from "./files/file-errors";
+import { InputError } from "../../core/errors";
+import { hasDisplay } from "../../tools/runtime/display.mjs";
+import { prepareLaunch } from "../../tools/runtime/launch.mjs";
+import { run, SetupError } from "../../tools/runtime/system.mjs";
+import { inPlainWords } from "../files/file-errors";
 
 /** Runs the desktop app until it is closed, after getting it a runtime if there is none yet. */
-export async function open(file: string | undefined): Promise<void> {
+export async function openApp(file: string | undefined): Promise<void> {
   if (file !== undefined) {
     await access(file, constants.R_OK).catch((error: unknown) => {
       throw inPlainWords(error, "read", file);

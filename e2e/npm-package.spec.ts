@@ -68,7 +68,15 @@ test("the example in docs/library.md type-checks under nodenext, and prints what
   writeFileSync(join(folder, "typed.ts"), example + misuse);
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
   outputOf(
-    inFolder(process.execPath, [tsc, "--strict", "--noEmit", "--module", "nodenext", "typed.ts"]),
+    inFolder(process.execPath, [
+      tsc,
+      "--strict",
+      "--noEmit",
+      "--skipDefaultLibCheck",
+      "--module",
+      "nodenext",
+      "typed.ts",
+    ]),
   );
   expect(outputOf(inFolder(process.execPath, ["example.js"]))).toBe(output);
 });
@@ -88,6 +96,24 @@ test("the installed command classifies as the library does", () => {
   );
   const printed = outputOf(wakelab("classify edges.csv --tags tags.csv --json --steps"));
   expect(JSON.parse(printed)).toEqual(verdict);
+});
+
+test("the installed command writes a PDF with its own fonts, and runs a script", () => {
+  const graph = {
+    nodes: [
+      { id: "Жук", tag: 0 },
+      { id: "b", tag: 1 },
+    ],
+    links: [{ source: "Жук", target: "b" }],
+  };
+  writeFileSync(join(folder, "pair.json"), JSON.stringify(graph));
+  outputOf(wakelab("simulate pair.json --pdf run.pdf"));
+  expect(outputOf(inFolder("pdftotext", ["-enc", "UTF-8", "run.pdf", "-"]))).toContain("Жук");
+
+  const script = "function step() { return TERMINATE; } function decide() { return true; }";
+  writeFileSync(join(folder, "all.js"), script);
+  const printed = outputOf(wakelab("simulate pair.json --protocol all.js --json"));
+  expect(JSON.parse(printed).leaders).toEqual(["Жук", "b"]);
 });
 
 test("the installed command opens the app on a file", () => {

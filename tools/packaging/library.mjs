@@ -13,7 +13,12 @@ export function libraryBundle(root) {
     configFile: false,
     logLevel: "warn",
     ssr: { noExternal: true },
-    build: { ssr: ENTRY, target: "node20", outDir: "dist/library" },
+    build: {
+      ssr: ENTRY,
+      target: "node20",
+      outDir: "dist/library",
+      rolldownOptions: { checks: { bundlerTimings: false } },
+    },
     plugins: [
       {
         name: "declarations",

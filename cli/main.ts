@@ -4,6 +4,8 @@ import { InputError } from "../core/errors";
 import { version } from "../package.json";
 import { addCensus } from "./commands/census";
 import { addClassify } from "./commands/classify";
+import { addConvert } from "./commands/convert";
+import { addGenerate } from "./commands/generate";
 import { addOpen } from "./commands/open";
 import { addRefute } from "./commands/refute";
 import { addSimulate } from "./commands/simulate";
@@ -18,6 +20,8 @@ const program = new Command("wakelab")
 
 // Each command declares its options here and imports its work when run, which keeps start-up short.
 addClassify(program);
+addGenerate(program);
+addConvert(program);
 addSimulate(program);
 addRefute(program);
 addCensus(program);

@@ -1,11 +1,9 @@
 // A node,tag table that goes beside a graph.
 import { InputError } from "../errors";
 import { isTag } from "../graph/configuration";
-import type { Graph } from "../graph/graph";
 import { listInWords } from "../support/text";
 import { Attribute, isTagName, keyOf } from "./attributes";
 import { faultAt, quoted, SPACE } from "./bytes";
-import { csvField } from "./csv-field";
 import { decodeUnlessForeign } from "./foreign";
 import { NameTable } from "./name-table";
 import {
@@ -19,7 +17,7 @@ import {
 } from "./table-sample";
 
 /** Gives nodes their names back, where the graph's format could only number them. */
-const NAME_HEADING = "original_name";
+export const NAME_HEADING = "original_name";
 /** In order of preference. */
 const NODE_HEADINGS = ["node", "nodeid", "id", "vertex", "nodename", "name", "label"];
 
@@ -105,15 +103,4 @@ function unknownHeaderOf(rows: readonly SampledRow[]): number {
   const first = rows.findIndex(({ cells }) => cells.slice(1).some(isNumeric));
   const isNumbered = first > 0 && isNumeric(rows[first - 1].cells[0]);
   return first > MAX_TITLE_ROWS || isNumbered ? -1 : Math.max(first, 0) - 1;
-}
-
-/** With `firstNumber`, for a file that numbers its nodes from there. */
-export function* writeTagTable({ names, tags }: Graph, firstNumber?: number): Generator<string> {
-  const idOf = (node: number) =>
-    firstNumber === undefined ? csvField(names[node]) : `${firstNumber + node}`;
-  const losesNames = firstNumber !== undefined && names.some((name, node) => name !== idOf(node));
-  yield losesNames ? `node,tag,${NAME_HEADING}\r\n` : "node,tag\r\n";
-  for (let node = 0; node < names.length; node++) {
-    yield `${idOf(node)},${tags[node]}${losesNames ? `,${csvField(names[node])}` : ""}\r\n`;
-  }
 }

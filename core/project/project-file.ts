@@ -119,6 +119,7 @@ function readSetting(json: JsonCursor): unknown {
 
 /** Throws rather than write a file that `readProject` would refuse. */
 export function* writeProject(project: Project): Iterable<string> {
+  checkGraphCount(project.experiments.length);
   const encoder = new TextEncoder();
   let byteCount = 0;
   for (const chunk of projectChunks(parsed(projectSchema, project, "project"))) {

@@ -1,0 +1,104 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { InputError } from "../../core/errors";
+import {
+  FAMILIES,
+  FAMILY_IDS,
+  nameOfRequest,
+  SEED,
+  SPAN,
+  TAG_PATTERNS,
+  type TagPattern,
+} from "../../core/generators/catalogue";
+import { createExperiment } from "../../core/project/project";
+import {
+  OUTPUT_HELP,
+  outputFormatOf,
+  outputFormatOption,
+  writeGraphOutput,
+  type GraphOutputOptions,
+} from "../graph-output";
+
+interface GenerateOptions extends GraphOutputOptions {
+  readonly out: string;
+  readonly seed: number;
+  readonly tags?: TagPattern["kind"];
+  readonly span?: number;
+  readonly from?: string;
+}
+
+export function addGenerate(program: Command): void {
+  program
+    .command("generate")
+    .description("make a configuration from a family of graphs")
+    .argument("<family>", "one of those below")
+    .argument("[parameters...]", "the family's whole numbers", (text, earlier: number[] = []) => [
+      ...earlier,
+      wholeNumber(text),
+    ])
+    .option("--out <file>", OUTPUT_HELP, "-")
+    .addOption(outputFormatOption())
+    .addOption(
+      new Option("--tags <pattern>", "replace the family's tags").choices(
+        TAG_PATTERNS.map(({ id }) => id),
+      ),
+    )
+    .option(
+      "--span <largest>",
+      `for random tags, and implies them (default: ${SPAN.default})`,
+      wholeNumber,
+    )
+    .option("--from <node>", "for distance tags, and implies them (default: the first node)")
+    .option("--seed <number>", "for random graphs and tags", wholeNumber, SEED.default)
+    .addHelpText("after", catalogueHelp)
+    .action(generate);
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Expected a whole number.");
+  return Number(text);
+}
+
+function catalogueHelp(): string {
+  const families = FAMILIES.map(({ id, parameters, description }) => {
+    const usage = [id, ...parameters.map(({ label }) => label.toUpperCase())].join(" ");
+    return `  ${usage.padEnd(31)}${description}`;
+  });
+  return [
+    "\nFamilies (but for G, H and S, every tag is 0 until you pick a pattern):",
+    ...families,
+    "\nTag patterns:",
+    ...TAG_PATTERNS.map(({ id, description }) => `  ${id.padEnd(31)}${description}`),
+    "\nExamples:",
+    "  wakelab generate G 5 | wakelab classify -",
+    "  wakelab generate grid 3 4 --tags distance --out grid.wakelab",
+    "  wakelab generate random-connected 1000 3000 --span 1 --seed 7 --out random.graphml",
+  ].join("\n");
+}
+
+async function generate(
+  name: string,
+  parameters: number[],
+  options: GenerateOptions,
+): Promise<void> {
+  const family = FAMILY_IDS.find((id) => id.toLowerCase() === name.toLowerCase());
+  if (!family)
+    throw new InputError(`there is no family "${name}"; choose from ${FAMILY_IDS.join(", ")}`);
+  const format = outputFormatOf(options.out, options);
+  const request = { family, parameters, seed: options.seed, tags: patternOf(options) };
+  const { generateGraph } = await import("../../core/generators/generate");
+  await writeGraphOutput(
+    options.out,
+    [createExperiment(nameOfRequest(request), generateGraph(request))],
+    format,
+  );
+}
+
+function patternOf({ tags, span, from, seed }: GenerateOptions): TagPattern | undefined {
+  const kind =
+    tags ?? (span !== undefined ? "random" : from !== undefined ? "distance" : undefined);
+  if ((span !== undefined && kind !== "random") || (from !== undefined && kind !== "distance")) {
+    throw new InputError("--span goes with --tags random, and --from with --tags distance");
+  }
+  if (kind === "random") return { kind, span: span ?? SPAN.default, seed };
+  return kind === "distance" ? { kind, from } : kind && { kind };
+}

@@ -1,0 +1,28 @@
+import { stat } from "node:fs/promises";
+import type { WrittenFormat } from "../../core/formats/catalogue";
+import { tagTablePathOf, writeGraphs } from "../../core/formats/write";
+import type { Experiment } from "../../core/project/project";
+import { writeAtomically, writeStandardOutput } from "./write-output";
+
+/**
+ * Writes to `path` ("-" for standard output), by its extension unless `format` is given. Gives
+ * what the user should be told: where the tags went, if the format has no room for them.
+ */
+export async function writeGraphFile(
+  path: string,
+  experiments: readonly Experiment[],
+  format?: WrittenFormat,
+): Promise<string[]> {
+  const { chunks, tagTable } = await writeGraphs(experiments, path, format);
+  await (path === "-" ? writeStandardOutput(chunks) : writeAtomically(path, chunks));
+  if (!tagTable) return [];
+  if (path === "-" || !(await stat(path)).isFile() || /^\/dev\/(std|fd)/.test(path)) {
+    const hasTags = experiments[0].graph.tags.some((tag) => tag !== 0);
+    return hasTags
+      ? ["this format has no tags; write it to a file to get a tag table beside it"]
+      : [];
+  }
+  const tablePath = tagTablePathOf(path);
+  await writeAtomically(tablePath, tagTable);
+  return [`this format has no tags, so they are in the tag table ${tablePath}`];
+}

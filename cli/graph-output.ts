@@ -1,0 +1,36 @@
+// What the commands that write a graph have in common.
+import { Option } from "commander";
+import {
+  WRITTEN_EXTENSIONS,
+  WRITTEN_FORMATS,
+  writtenFormatOf,
+  type WrittenFormat,
+} from "../core/formats/catalogue";
+import type { Experiment } from "../core/project/project";
+import { warn } from "./terminal";
+
+export interface GraphOutputOptions {
+  readonly to?: WrittenFormat;
+}
+
+export const OUTPUT_HELP = `by extension: ${WRITTEN_EXTENSIONS}; - for node-link JSON on standard output`;
+
+export function outputFormatOption(): Option {
+  return new Option("--to <format>", "the output's format, whatever its name").choices(
+    WRITTEN_FORMATS,
+  );
+}
+
+/** Ask before the work, so that a wrong name is refused at once. */
+export function outputFormatOf(out: string, { to }: GraphOutputOptions): WrittenFormat {
+  return to ?? (out === "-" || out === "/dev/stdout" ? "node-link" : writtenFormatOf(out));
+}
+
+export async function writeGraphOutput(
+  out: string,
+  experiments: readonly Experiment[],
+  format: WrittenFormat,
+): Promise<void> {
+  const { writeGraphFile } = await import("./files/write-graphs");
+  for (const note of await writeGraphFile(out, experiments, format)) warn(note);
+}

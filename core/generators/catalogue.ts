@@ -1,0 +1,145 @@
+// What can be generated. Data only, so that the window can build its form from it.
+import { LIMITS } from "../limits";
+
+/** A whole number. Within these bounds, the graph as a whole may still be past a limit. */
+export interface Parameter {
+  readonly label: string;
+  readonly min: number;
+  readonly max: number;
+  readonly default: number;
+}
+
+export interface Family {
+  readonly id: FamilyId;
+  readonly title: string;
+  readonly description: string;
+  readonly parameters: readonly Parameter[];
+  /** The paper's families come with their tags; the others have tag 0 until a pattern is applied. */
+  readonly hasOwnTags: boolean;
+  /** Whether the seed matters. */
+  readonly isRandom: boolean;
+}
+
+function parameter(label: string, min: number, usual: number, max: number = LIMITS.nodes) {
+  return { label, min, max, default: usual };
+}
+
+const DEFINITIONS = {
+  G: {
+    title: "Gₘ",
+    description: "The paper's path of 4m + 1 nodes, on which every election takes Ω(n) rounds.",
+    parameters: [parameter("m", 1, 3, LIMITS.nodes / 4 - 1)],
+    hasOwnTags: true,
+  },
+  H: {
+    title: "Hₘ",
+    description: "The paper's four nodes with tags m, 0, 0, m + 1: feasible, in Ω(σ) rounds.",
+    parameters: [parameter("m", 1, 3, LIMITS.tag - 1)],
+    hasOwnTags: true,
+  },
+  S: {
+    title: "Sₘ",
+    description: "The paper's four nodes with tags m, 0, 0, m: symmetric, and so infeasible.",
+    parameters: [parameter("m", 1, 3, LIMITS.tag)],
+    hasOwnTags: true,
+  },
+  path: { title: "Path", description: "Nodes in a line.", parameters: [parameter("nodes", 1, 6)] },
+  cycle: {
+    title: "Cycle",
+    description: "Nodes in a ring.",
+    parameters: [parameter("nodes", 3, 8)],
+  },
+  star: {
+    title: "Star",
+    description: "One node joined to all the others.",
+    parameters: [parameter("nodes", 2, 7)],
+  },
+  complete: {
+    title: "Complete",
+    description: "Every node joined to every other.",
+    parameters: [parameter("nodes", 1, 5, 6325)],
+  },
+  "complete-bipartite": {
+    title: "Complete bipartite",
+    description: "Every node on the left joined to every node on the right.",
+    parameters: [parameter("left", 1, 3), parameter("right", 1, 4)],
+  },
+  grid: {
+    title: "Grid",
+    description: "A rectangular lattice.",
+    parameters: [parameter("rows", 1, 3), parameter("columns", 1, 4)],
+  },
+  torus: {
+    title: "Torus",
+    description: "A grid whose rows and columns close into rings.",
+    parameters: [parameter("rows", 3, 3), parameter("columns", 3, 6)],
+  },
+  hypercube: {
+    title: "Hypercube",
+    description: "Strings of bits, joined where they differ in one place.",
+    parameters: [parameter("dimension", 1, 3, 20)],
+  },
+  tree: {
+    title: "Tree",
+    description: "A balanced tree, filled level by level.",
+    parameters: [parameter("nodes", 1, 15), parameter("children", 1, 2)],
+  },
+  petersen: {
+    title: "Petersen",
+    description: "Ten nodes of degree three, all alike.",
+    parameters: [],
+  },
+  "random-connected": {
+    title: "Random connected",
+    description: "A random tree, with more edges added at random.",
+    parameters: [parameter("nodes", 1, 12), parameter("edges", 0, 18, LIMITS.edges)],
+    isRandom: true,
+  },
+  "unit-disk": {
+    title: "Random unit-disk",
+    description: "Radios scattered over a square, joined when in range. It may be disconnected.",
+    parameters: [parameter("nodes", 1, 30), parameter("neighbours", 1, 7, 1000)],
+    isRandom: true,
+  },
+};
+
+export type FamilyId = keyof typeof DEFINITIONS;
+
+export const FAMILY_IDS = Object.keys(DEFINITIONS) as FamilyId[];
+
+export function familyOf(id: FamilyId): Family {
+  return { id, hasOwnTags: false, isRandom: false, ...DEFINITIONS[id] };
+}
+
+export const FAMILIES: readonly Family[] = FAMILY_IDS.map(familyOf);
+
+export const SEED: Parameter = parameter("seed", 0, 1, 2 ** 32 - 1);
+export const SPAN: Parameter = parameter("span", 0, 2, LIMITS.tag);
+
+export type TagPattern =
+  | { readonly kind: "equal" }
+  | { readonly kind: "random"; readonly span: number; readonly seed: number }
+  /** `from` is a node's name; the first node if it is left out. */
+  | { readonly kind: "distance"; readonly from?: string };
+
+export const TAG_PATTERNS = [
+  { id: "equal", title: "Equal", description: "Every tag is 0." },
+  { id: "random", title: "Random", description: "Each tag is drawn from 0 to the span." },
+  { id: "distance", title: "Distance", description: "Each tag counts the hops from one node." },
+] as const satisfies readonly { id: TagPattern["kind"]; title: string; description: string }[];
+
+export interface GeneratorRequest {
+  readonly family: FamilyId;
+  /** In the order of the family's `parameters`. */
+  readonly parameters: readonly number[];
+  /** For the edges of a random family. */
+  readonly seed?: number;
+  /** Left out, the family's own. */
+  readonly tags?: TagPattern;
+}
+
+/** A name for the experiment: "G_5", "Grid 3, 4". */
+export function nameOfRequest({ family, parameters }: GeneratorRequest): string {
+  const { title, hasOwnTags } = familyOf(family);
+  return hasOwnTags ? `${family}_${parameters[0]}` : `${title} ${parameters.join(", ")}`.trim();
+}

@@ -1,0 +1,81 @@
+import { uniformInt } from "pure-rand/distribution/uniformInt";
+import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
+import { InputError } from "../errors";
+import { adjacencyOf } from "../graph/configuration";
+import { NODE_SPACING, type Graph } from "../graph/graph";
+import { forceLayout } from "../layout/force";
+import { ignoreProgress } from "../progress";
+import { countOf, formatCount } from "../support/text";
+import { polar, Sketch } from "./sketch";
+
+/** Up to here a force layout is quick. Larger graphs fill a disc. */
+const FORCE_LAYOUT = { nodes: 150, edges: 1000 };
+const GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
+
+/** Each node joins a random earlier one; the other edges are uniform among the pairs left. */
+export function randomConnected(
+  nodeCount: number,
+  edgeCount: number,
+  random: RandomGenerator,
+): Graph {
+  const pairCount = (nodeCount * (nodeCount - 1)) / 2;
+  if (edgeCount < nodeCount - 1 || edgeCount > pairCount) {
+    throw new InputError(
+      `a connected graph on ${countOf(nodeCount, "node")} has from ${formatCount(nodeCount - 1)} to ${countOf(pairCount, "edge")}, not ${formatCount(edgeCount)}`,
+    );
+  }
+  const sketch = new Sketch(nodeCount, edgeCount);
+  const parents = new Int32Array(nodeCount);
+  for (let node = 1; node < nodeCount; node++)
+    sketch.join((parents[node] = uniformInt(random, 0, node - 1)), node);
+  const wanted = edgeCount - (nodeCount - 1);
+  if (2 * edgeCount > pairCount) addByVisitingPairs(sketch, parents, wanted, random);
+  else addByDrawingPairs(sketch, parents, wanted, random);
+
+  const graph = sketch.finish((node) =>
+    polar(0.6 * NODE_SPACING * Math.sqrt(node), node * GOLDEN_TURN),
+  );
+  if (nodeCount > FORCE_LAYOUT.nodes || edgeCount > FORCE_LAYOUT.edges) return graph;
+  const positions = forceLayout(adjacencyOf(nodeCount, graph.edges), graph.edges, ignoreProgress);
+  return { ...graph, positions: positions.map((value) => value + 0) };
+}
+
+/** For dense graphs, where most draws would hit an edge that is already there. */
+function addByVisitingPairs(
+  sketch: Sketch,
+  parents: Int32Array,
+  wanted: number,
+  random: RandomGenerator,
+): void {
+  let left = ((sketch.nodeCount - 1) * (sketch.nodeCount - 2)) / 2;
+  for (let high = 2; high < sketch.nodeCount; high++) {
+    for (let low = 0; low < high; low++) {
+      if (parents[high] === low || uniformInt(random, 0, --left) >= wanted) continue;
+      sketch.join(low, high);
+      wanted--;
+    }
+  }
+}
+
+function addByDrawingPairs(
+  sketch: Sketch,
+  parents: Int32Array,
+  wanted: number,
+  random: RandomGenerator,
+): void {
+  const { nodeCount } = sketch;
+  // Open addressing, since a Set holds no more than 16 million. No pair has the key 0.
+  const taken = new Float64Array(Math.ceil(1.5 * wanted) + 1);
+  while (!sketch.isFull) {
+    const one = uniformInt(random, 0, nodeCount - 1);
+    const other = uniformInt(random, 0, nodeCount - 1);
+    const low = Math.min(one, other);
+    const high = Math.max(one, other);
+    if (low === high || parents[high] === low) continue;
+    const key = high * nodeCount + low;
+    let slot = ((Math.imul(low, 0x9e3779b1) ^ Math.imul(high, 0x85ebca6b)) >>> 1) % taken.length;
+    while (taken[slot] !== 0 && taken[slot] !== key) slot = (slot + 1) % taken.length;
+    if (taken[slot] === 0) sketch.join(low, high);
+    taken[slot] = key;
+  }
+}

@@ -1,7 +1,8 @@
 import type { CensusLine } from "../../core/census/tallies";
 import { formatCount } from "../../core/support/text";
 
-const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
+/** Never rounds up to 100%, which would deny the infeasible ones. */
+const percent = (share: number) => `${Math.min(100 * share, share < 1 ? 99.99 : 100).toFixed(2)}%`;
 
 export function censusAsJson(lines: readonly CensusLine[]): string[] {
   return lines.map((line) => `${JSON.stringify(line)}\n`);

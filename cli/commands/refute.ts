@@ -5,7 +5,7 @@ import { EMPTY_GRAPH } from "../../core/graph/graph";
 import { DEFAULT_PROTOCOL } from "../../core/project/project";
 import { readInputFile, readStandardInput, STANDARD_INPUT } from "../files/read-input";
 import { writeStandardOutput } from "../files/write-output";
-import { showProgress } from "../terminal";
+import { showProgress, warn } from "../terminal";
 
 export function addRefute(program: Command): void {
   program
@@ -21,9 +21,10 @@ async function refuteScript(file: string, { json }: { json?: boolean }): Promise
   const { refute } = await import("../../core/protocols/adversary");
   const name = file === "-" ? STANDARD_INPUT : file;
   const bytes = await (file === "-" ? readStandardInput() : readInputFile(file));
-  const script = textOf(within(name, () => decode(bytes)).bytes);
+  const decoded = within(name, () => decode(bytes));
+  for (const note of decoded.notes) warn(`${name}: ${note}`);
   const { summary, explanation, twinExplanation } = await refute(
-    { ...DEFAULT_PROTOCOL, kind: "script", script },
+    { ...DEFAULT_PROTOCOL, kind: "script", script: textOf(decoded.bytes) },
     configurationOf(EMPTY_GRAPH),
     showProgress,
   ).catch((error: unknown) => {

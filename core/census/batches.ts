@@ -20,7 +20,7 @@ export interface Batch {
 const PIECE_FIELDS = 5;
 /** In tags read by the kernel. */
 const WORK_PER_BATCH = 1 << 22;
-const WORK_PER_PIECE = 256;
+const WORK_PER_PIECE = 2048;
 /** About how much longer the general Classifier takes. */
 const SLOWDOWN = 100;
 /** For one graph in one shard: some hours of one core. */

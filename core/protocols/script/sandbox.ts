@@ -117,7 +117,7 @@ export class Sandbox {
   }
 
   private reworded(text: string): string {
-    if (text === "InternalError: stack overflow") return TOO_DEEP;
+    if (/^(Internal|Syntax)Error: stack overflow$/.test(text)) return TOO_DEEP;
     if (text === "InternalError: out of memory") return this.watchdog.memoryBreach;
     return shortened(text.replace(/\s+/g, " ").trim(), REASON_LENGTH) || 'the script threw ""';
   }

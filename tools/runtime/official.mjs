@@ -62,10 +62,12 @@ async function download(url, file) {
     if (!response.ok || !response.body) throw new Error(`HTTP status ${response.status}`);
     await pipeline(response.body, createWriteStream(file));
   } catch (error) {
-    // fetch says only "fetch failed", and keeps the reason in the cause.
-    const reason =
-      (error instanceof Error && error.cause && reasonOf(error.cause)) || reasonOf(error);
-    throw new Error(`${new URL(url).host}: ${reason}`, { cause: error });
+    // fetch says only "fetch failed", and keeps the reason in the innermost cause.
+    let cause = error;
+    while (cause instanceof Error && cause.cause) cause = cause.cause;
+    throw new Error(`${new URL(url).host}: ${reasonOf(cause) || reasonOf(error)}`, {
+      cause: error,
+    });
   } finally {
     await dispatcher.destroy();
   }

@@ -1,4 +1,5 @@
 import { LimitError } from "./errors";
+import type { Graph } from "./graph/graph";
 import { formatCount } from "./support/text";
 
 export const LIMITS = {
@@ -36,6 +37,10 @@ function checkCount(count: number, limit: number, things: string): void {
 export function checkTraceSize(eventCount: number): void {
   if (eventCount <= LIMITS.traceEvents) return;
   throw new LimitError(
-    `the run has at least ${formatCount(eventCount)} events, and a trace holds at most ${formatCount(LIMITS.traceEvents)}; try the compact protocol or a smaller configuration`,
+    `the run has at least ${formatCount(eventCount)} events, and a trace holds at most ${formatCount(LIMITS.traceEvents)}; try the compact protocol, a script that transmits less, or a smaller configuration`,
   );
+}
+
+export function isDrawable({ names, edges }: Graph): boolean {
+  return names.length <= LIMITS.drawnNodes && edges.length / 2 <= LIMITS.drawnEdges;
 }

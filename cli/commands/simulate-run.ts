@@ -1,7 +1,7 @@
 // The work of `simulate`: choose the protocol, run it on each graph, and say what came of it.
 import { existsSync } from "node:fs";
 import { InputError } from "../../core/errors";
-import { outcomeInWords } from "../../core/export/outcome";
+import { outcomeInWords, protocolInWords } from "../../core/export/outcome";
 import { placed, quoted, textOf, within } from "../../core/formats/bytes";
 import { decode } from "../../core/formats/decode";
 import { DEFAULT_PROTOCOL, type ProtocolChoice } from "../../core/project/project";
@@ -71,11 +71,6 @@ function warnOfSavedProtocol({ place, protocol }: GraphInput): void {
   const saved = protocolInWords(protocol);
   if (saved === protocolInWords(DEFAULT_PROTOCOL)) return;
   warn(`${place}: running the canonical protocol; --protocol saved runs its own (${saved})`);
-}
-
-function protocolInWords({ kind, patient, madeFor }: ProtocolChoice): string {
-  const isMadeForAnother = madeFor !== null && kind !== "script";
-  return `${kind}${patient ? ", made patient" : ""}${isMadeForAnother ? ", for another configuration" : ""}`;
 }
 
 function runInWords(run: Run): string[] {

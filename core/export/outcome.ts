@@ -1,3 +1,4 @@
+import type { ProtocolChoice } from "../project/project";
 import type { RunSummary } from "../radio/run";
 import { formatCount, listInWords, shortened } from "../support/text";
 
@@ -14,4 +15,9 @@ export function outcomeInWords({ leaders }: RunSummary, show: (name: string) => 
   return leaders.length === 0
     ? "No leader was elected."
     : `The election failed: ${formatCount(leaders.length)} nodes claim to be the leader (${names}).`;
+}
+
+export function protocolInWords({ kind, patient, madeFor }: ProtocolChoice): string {
+  const isMadeForAnother = madeFor !== null && (kind !== "script" || patient);
+  return `${kind}${patient ? ", made patient" : ""}${isMadeForAnother ? ", for another configuration" : ""}`;
 }

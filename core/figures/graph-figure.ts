@@ -1,7 +1,7 @@
 import { NODE_RADIUS, type Graph } from "../graph/graph";
-import { boundsOf, positionsOf } from "../graph/positions";
-import { displayName, shortened } from "../support/text";
+import { boundsOf, pointOf, positionsOf } from "../graph/positions";
 import { Activity } from "../timeline/activity";
+import { crossedSpots, nameShape } from "./node-names";
 import { classFill, type Palette } from "./palette";
 import { line, text, textWidth, translated, type Figure, type Shape } from "./shapes";
 import { symbolOf } from "./symbols";
@@ -13,8 +13,6 @@ export type GraphState =
   | { readonly show: "round"; readonly activities: Uint8Array };
 
 export const EDGE_WIDTH = 1.8;
-const NAME_SIZE = 14;
-const LONGEST_NAME = 24;
 const BADGE_RADIUS = 9;
 const BADGE_OFFSET = 0.82 * NODE_RADIUS;
 
@@ -50,15 +48,22 @@ export function nodeColours(state: GraphState, node: number, palette: Palette): 
   }
 }
 
-/** The tag inside, the name above, and a badge with the class or the activity. */
+export interface Drawing {
+  readonly graph: Graph;
+  /** The graph's own, or where a drag has taken them. */
+  readonly positions: Float64Array;
+  /** From `crossedSpots`. */
+  readonly crossed: Uint8Array;
+  readonly state: GraphState;
+  readonly palette: Palette;
+}
+
+/** The tag inside, the name beside, and a badge with the class or the activity. */
 export function nodeShapes(
-  graph: Graph,
-  state: GraphState,
+  { graph, positions, crossed, state, palette }: Drawing,
   node: number,
-  x: number,
-  y: number,
-  palette: Palette,
 ): Shape[] {
+  const { x, y } = pointOf(positions, node);
   const colours = nodeColours(state, node, palette);
   const activity = state.show === "round" ? (state.activities[node] as Activity) : null;
   const isLeader = state.show === "class" ? node === state.leader : activity === Activity.leader;
@@ -76,15 +81,7 @@ export function nodeShapes(
       dashed: isAsleep,
     },
     text(tag, x, y, tagSize, isAsleep ? palette.muted : palette.ink, "middle", true),
-    text(
-      nameOnGraph(graph.names[node]),
-      x,
-      y - NODE_RADIUS - 12,
-      NAME_SIZE,
-      palette.ink,
-      "middle",
-      isLeader,
-    ),
+    nameShape(graph.names[node], x, y, crossed[node], palette.ink, isLeader),
   ];
   const badge = (badgeX: number, radius = BADGE_RADIUS): Shape => ({
     kind: "circle",
@@ -108,10 +105,6 @@ export function nodeShapes(
     symbolBadge(activity, x + BADGE_OFFSET);
   }
   return shapes;
-}
-
-function nameOnGraph(name: string): string {
-  return shortened(displayName(name), LONGEST_NAME);
 }
 
 /** Where the ends of an edge are. */
@@ -184,15 +177,16 @@ export function layoutGraph(graph: Graph, state: GraphState, palette: Palette): 
     const [[fromX, fromY], [toX, toY]] = [at(sender), at(listener)];
     shapes.push(...signalShapes({ fromX, fromY, toX, toY }, heard, palette));
   });
-  names.forEach((_, node) => shapes.push(...nodeShapes(graph, state, node, ...at(node), palette)));
-
-  const widestName = names.reduce(
-    (widest, name) => Math.max(widest, textWidth(nameOnGraph(name), NAME_SIZE)),
-    0,
-  );
-  const marginX = Math.max(NODE_RADIUS + 16, widestName / 2 + 4);
-  const marginY = NODE_RADIUS + 26;
+  const drawing = { graph, positions, crossed: crossedSpots(edges, positions), state, palette };
   const { left, top, width, height } = boundsOf(positions);
+  let marginX = NODE_RADIUS + 16;
+  for (const shape of names.flatMap((_, node) => nodeShapes(drawing, node))) {
+    shapes.push(shape);
+    if (shape.kind !== "text") continue;
+    const reach = textWidth(shape.text, shape.size) / (shape.anchor === "middle" ? 2 : 1) + 4;
+    marginX = Math.max(marginX, left - shape.x + reach, shape.x + reach - left - width);
+  }
+  const marginY = NODE_RADIUS + 26;
   return {
     width: width + 2 * marginX,
     height: height + 2 * marginY,

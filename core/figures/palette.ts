@@ -17,7 +17,7 @@ export const LIGHT = {
   receiveSoft: "#d3f3dd",
   collision: "#c21f1f",
   collisionSoft: "#ffe0dd",
-  leader: "#9a5505",
+  leader: "#c77a00",
   leaderSoft: "#fdebb0",
   classFills: [
     "#cfdcff",
@@ -95,6 +95,10 @@ export const BLACK_AND_WHITE: Palette = {
   leaderSoft: "#ffffff",
   classFills: ["#ffffff"],
 };
+
+export const PALETTES = { light: LIGHT, dark: DARK, blackAndWhite: BLACK_AND_WHITE };
+export type PaletteName = keyof typeof PALETTES;
+export const PALETTE_NAMES = Object.keys(PALETTES) as PaletteName[];
 
 export function classFill({ classFills }: Palette, classNumber: number): string {
   return classFills[(classNumber - 1) % classFills.length];

@@ -20,17 +20,17 @@ export function symbolOf(
   const placed = (unit: readonly number[], scale = radius) =>
     unit.map((value, index) => value * scale + (index % 2 === 0 ? x : y));
   const strokeWidth = Math.max(1, radius / 3.2);
-  const cross = (scale: number) => [
-    line(placed([-1, -1, 1, 1], scale), palette.collision, 1.3 * strokeWidth),
-    line(placed([-1, 1, 1, -1], scale), palette.collision, 1.3 * strokeWidth),
+  const cross = (scale: number, width: number) => [
+    line(placed([-1, -1, 1, 1], scale), palette.collision, width),
+    line(placed([-1, 1, 1, -1], scale), palette.collision, width),
   ];
-  const hollowDiamond: Shape = {
+  const hollowDiamond = (scale: number): Shape => ({
     kind: "path",
-    points: placed(DIAMOND),
+    points: placed(DIAMOND, scale),
     fill: palette.paper,
     stroke: palette.muted,
     strokeWidth,
-  };
+  });
   switch (activity) {
     case Activity.asleep:
       return [
@@ -39,9 +39,9 @@ export function symbolOf(
     case Activity.listening:
       return [];
     case Activity.wake:
-      return [hollowDiamond];
+      return [hollowDiamond(radius)];
     case Activity.wakeInNoise:
-      return [hollowDiamond, ...cross(0.8 * radius)];
+      return [hollowDiamond(1.45 * radius), ...cross(0.4 * radius, strokeWidth / 1.5)];
     case Activity.forcedWake:
       return [{ kind: "path", points: placed(DIAMOND, 1.15 * radius), fill: palette.receive }];
     case Activity.transmit:
@@ -49,7 +49,7 @@ export function symbolOf(
     case Activity.receive:
       return [{ kind: "circle", x, y, radius: 0.75 * radius, fill: palette.receive }];
     case Activity.collision:
-      return cross(0.72 * radius);
+      return cross(0.72 * radius, 1.3 * strokeWidth);
     case Activity.done:
       return [
         rect(x - 0.65 * radius, y - 0.65 * radius, 1.3 * radius, 1.3 * radius, palette.muted),

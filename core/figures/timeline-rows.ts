@@ -1,5 +1,5 @@
 import type { Schedule } from "../radio/schedule";
-import { displayName, shortened } from "../support/text";
+import { displayName, formatCount, shortened } from "../support/text";
 import { Activity } from "../timeline/activity";
 import { LEAST_SYMBOL_PX, TICK_PX } from "../timeline/marks";
 import type { Palette } from "./palette";
@@ -53,7 +53,7 @@ export function gutterWidth(names: readonly string[], tags: Int32Array): number 
 }
 
 function tagText(tag: number): string {
-  return `t = ${tag}`;
+  return `t = ${formatCount(tag)}`;
 }
 
 /** Where a node's local round 0 lies on the axis. */

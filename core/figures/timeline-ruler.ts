@@ -50,8 +50,11 @@ function addSchedule(
   const phaseY = ROUNDS_HEIGHT + PHASE_HEIGHT / 2;
   const blockY = ROUNDS_HEIGHT + PHASE_HEIGHT + BLOCK_HEIGHT / 2 + 1;
   const room = Math.floor((scale.leftPx - CAPTION_LEFT) / textWidth("n", LABEL_SIZE));
-  const caption = scale.axis.clock === "global" ? `phase of ${displayName(guide.name)}` : "phase";
-  shapes.push(text(shortened(caption, room), CAPTION_LEFT, phaseY, LABEL_SIZE, palette.muted));
+  const caption =
+    scale.axis.clock === "global"
+      ? `phase (${shortened(displayName(guide.name), room - 8)})`
+      : "phase";
+  shapes.push(text(caption, CAPTION_LEFT, phaseY, LABEL_SIZE, palette.muted));
 
   const addLabel = (
     wordings: string[],

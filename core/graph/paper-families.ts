@@ -7,7 +7,24 @@ export function familyG(m: number): Graph {
   const numbered = (letter: string, length: number) =>
     Array.from({ length }, (_, index) => `${letter}_${index + 1}`);
   const names = numbered("a", m).concat(numbered("b", 2 * m + 1), numbered("c", m).reverse());
-  return taggedPath(names, new Int32Array(names.length).fill(1, m, 3 * m + 1));
+  const tags = new Int32Array(names.length).fill(1, m, 3 * m + 1);
+  return { ...taggedPath(names, tags), positions: foldedAtMiddle(2 * m) };
+}
+
+/** A path whose two arms snake away from its middle node, one the mirror image of the other. */
+function foldedAtMiddle(armLength: number): Float64Array {
+  const width = armLength <= 10 ? armLength : Math.ceil(Math.sqrt(4 * armLength));
+  const positions = new Float64Array(2 * (2 * armLength + 1));
+  for (let step = 0; step < armLength; step++) {
+    const row = Math.floor(step / width);
+    const column = row % 2 === 0 ? step % width : width - 1 - (step % width);
+    const before = 2 * (armLength - 1 - step);
+    const after = 2 * (armLength + 1 + step);
+    positions[before] = positions[after] = -(column + 1) * NODE_SPACING;
+    positions[after + 1] = Math.round((row + 0.7) * NODE_SPACING);
+    positions[before + 1] = -positions[after + 1];
+  }
+  return positions;
 }
 
 /** Feasible, though no election on it takes fewer than m rounds. */

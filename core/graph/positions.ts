@@ -17,6 +17,10 @@ export function positionsOf({ names, positions }: Graph): Float64Array {
   return positions ?? gridPositions(names.length);
 }
 
+export function pointOf(positions: Float64Array, node: number): Point {
+  return { x: positions[2 * node], y: positions[2 * node + 1] };
+}
+
 export function gridPositions(nodeCount: number): Float64Array {
   const columnCount = Math.ceil(Math.sqrt(nodeCount));
   const positions = new Float64Array(2 * nodeCount);

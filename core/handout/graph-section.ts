@@ -1,12 +1,13 @@
 import type { Classification } from "../classifier/classification";
 import { layoutGraph } from "../figures/graph-figure";
+import { NAME_SIZE, nameOnGraph } from "../figures/node-names";
 import { textWidth, translated } from "../figures/shapes";
 import { adjacencyOf } from "../graph/configuration";
 import type { Graph } from "../graph/graph";
 import { componentsOf, maxDegreeOf } from "../graph/measures";
 import { computeLayout, placed } from "../layout/layouts";
 import type { Progress } from "../progress";
-import { countOf, displayName, shortened } from "../support/text";
+import { countOf } from "../support/text";
 import { fittedPositions } from "./graph-fit";
 import type { Block } from "./sheet";
 import { STYLES, type Typesetter } from "./typesetter";
@@ -16,9 +17,6 @@ const MOST_EDGES = 6_000;
 /** In points to a pixel. Below the least, names are too small even for a magnifying glass. */
 const BEST_SCALE = 0.75;
 const LEAST_SCALE = 0.12;
-/** As `layoutGraph` writes names. */
-const NAME_SIZE = 14;
-const LONGEST_NAME = 24;
 
 /** The graph, coloured by its last classes, or a sentence if a page cannot show it. */
 export async function graphSection(
@@ -42,9 +40,7 @@ export async function graphSection(
 
   // A small graph leaves room for the verdict on the first page.
   const mostHeight = paper.bodyHeight * (nodeCount <= 40 ? 0.4 : 0.72);
-  const nameWidths = graph.names.map((name) =>
-    textWidth(shortened(displayName(name), LONGEST_NAME), NAME_SIZE),
-  );
+  const nameWidths = graph.names.map((name) => textWidth(nameOnGraph(name), NAME_SIZE));
   const positions = fittedPositions(await laidOut(graph, progress), nameWidths, {
     width: paper.bodyWidth / BEST_SCALE,
     height: mostHeight / BEST_SCALE,

@@ -1,7 +1,7 @@
 import { adjacencyOf, type Adjacency } from "../graph/configuration";
 import { NODE_SPACING, type Graph } from "../graph/graph";
 import { gridPositions, pointOnCircle, type Point } from "../graph/positions";
-import { LIMITS } from "../limits";
+import { isDrawable } from "../limits";
 import { ignoreProgress, type Progress } from "../progress";
 import { identity } from "../support/arrays";
 
@@ -30,9 +30,10 @@ export async function computeLayout(
 /** The graph with positions: its own, a force layout, or a grid if it is too large to be drawn. */
 export async function placed(graph: Graph, progress?: Progress): Promise<Graph> {
   if (graph.positions) return graph;
-  const isDrawn =
-    graph.names.length <= LIMITS.drawnNodes && graph.edges.length / 2 <= LIMITS.drawnEdges;
-  return { ...graph, positions: await computeLayout(graph, isDrawn ? "force" : "grid", progress) };
+  return {
+    ...graph,
+    positions: await computeLayout(graph, isDrawable(graph) ? "force" : "grid", progress),
+  };
 }
 
 /** Depth first from the nodes of least degree, so that paths and cycles come out untangled. */

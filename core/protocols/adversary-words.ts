@@ -1,5 +1,5 @@
 import { displayName, formatCount, listInWords } from "../support/text";
-import type { RefutationSummary } from "./adversary";
+import type { RefutationSummary } from "./refutation";
 
 export function explainElection(summary: RefutationSummary): string {
   const { firstTransmission, m, tags, leaders, terminates = true } = summary;

@@ -1,0 +1,79 @@
+import type { SurveyRow } from "../census/survey-rows";
+import { formatCount } from "../support/text";
+import type { Palette } from "./palette";
+import { layoutPlot, markerOf, SERIES_STYLES, type Plot, type PlotPoint } from "./plot";
+import { line, stacked, text, textWidth, translated, type Figure, type Shape } from "./shapes";
+
+export type CensusAxis = "nodes" | "span";
+
+const SYMBOLS = { nodes: "n", span: "σ" };
+const X_LABELS = { nodes: "nodes, n", span: "span, σ" };
+const GAP = 16;
+
+/** Three plots against n or σ, with a line for each value of the other; of many values, an even choice. */
+export function layoutCensus(
+  rows: readonly SurveyRow[],
+  against: CensusAxis,
+  width: number,
+  palette: Palette,
+): Figure {
+  const other = against === "nodes" ? "span" : "nodes";
+  const all = [...new Set(rows.map((row) => row[other] ?? 0))].sort(
+    (one, another) => one - another,
+  );
+  const count = Math.min(all.length, SERIES_STYLES);
+  const values = Array.from(
+    { length: count },
+    (_, index) => all[Math.round((index * (all.length - 1)) / Math.max(1, count - 1))],
+  );
+
+  const seriesOf = (measure: (row: SurveyRow) => Omit<PlotPoint, "x"> | null, dashed = false) =>
+    values.map((value, style) => ({
+      style,
+      dashed,
+      points: rows.flatMap((row) => {
+        const point = row[other] === value ? measure(row) : null;
+        return point ? [{ x: row[against] ?? 0, ...point }] : [];
+      }),
+    }));
+  const meanOf = (name: "iterations" | "canonicalRounds" | "compactRounds") => (row: SurveyRow) =>
+    row[name] && { y: row[name].mean };
+  const xLabel = X_LABELS[against];
+  const plots: Plot[] = [
+    {
+      title: "Feasible share",
+      xLabel,
+      isShare: true,
+      series: seriesOf(({ share, interval }) => ({ y: share, interval })),
+    },
+    { title: "Mean iterations", xLabel, series: seriesOf(meanOf("iterations")) },
+    {
+      title: "Mean rounds",
+      xLabel,
+      series: [...seriesOf(meanOf("canonicalRounds")), ...seriesOf(meanOf("compactRounds"), true)],
+    },
+  ];
+
+  const plotWidth = (width - 2 * GAP) / 3;
+  const height = Math.round(Math.min(320, 0.85 * plotWidth));
+  const shapes = plots.flatMap((plot, index) =>
+    translated(layoutPlot(plot, plotWidth, height, palette).shapes, index * (plotWidth + GAP), 0),
+  );
+  const labels = values.map((value) => `${SYMBOLS[other]} = ${formatCount(value)}`);
+  return stacked([{ width, height, shapes }, layoutKey(labels, width, palette)], 4);
+}
+
+function layoutKey(labels: readonly string[], width: number, palette: Palette): Figure {
+  const shapes: Shape[] = [];
+  let [x, y] = [0, 10];
+  const add = (label: string, sampleWidth: number, sample: () => Shape) => {
+    const needed = sampleWidth + 4 + textWidth(label, 11);
+    if (x + needed > width) [x, y] = [0, y + 18];
+    shapes.push(sample(), text(label, x + sampleWidth + 4, y, 11, palette.muted));
+    x += needed + 12;
+  };
+  labels.forEach((label, style) => add(label, 12, () => markerOf(style, x + 6, y, palette)));
+  add("canonical rounds", 22, () => line([x, y, x + 21, y], palette.muted, 1.6));
+  add("compact rounds", 22, () => line([x, y, x + 21, y], palette.muted, 1.6, true));
+  return { width, height: y + 10, shapes };
+}

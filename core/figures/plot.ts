@@ -1,0 +1,123 @@
+import { formatCount } from "../support/text";
+import type { Palette } from "./palette";
+import { line, rect, text, textWidth, type Figure, type Shape } from "./shapes";
+
+export interface PlotPoint {
+  readonly x: number;
+  readonly y: number;
+  /** An error bar. */
+  readonly interval?: readonly [number, number] | null;
+}
+
+export interface Series {
+  /** Picks the colour and the marker, from 0 to `SERIES_STYLES − 1`. */
+  readonly style: number;
+  readonly dashed?: boolean;
+  readonly points: readonly PlotPoint[];
+}
+
+export interface Plot {
+  readonly title: string;
+  readonly xLabel: string;
+  /** The y values are fractions of one. */
+  readonly isShare?: boolean;
+  readonly series: readonly Series[];
+}
+
+const COLOURS = ["accent", "receive", "leader", "collision", "ink", "edge"] as const;
+export const SERIES_STYLES = COLOURS.length;
+const LABEL_SIZE = 10;
+const TOP = 30;
+const BOTTOM = 38;
+const MOST_MARKERS = 40;
+
+/** A regular polygon with its own number of corners and its own turn, so that colour is not needed. */
+export function markerOf(style: number, x: number, y: number, palette: Palette): Shape {
+  const [corners, turn] = [
+    [12, 0],
+    [4, 0.5],
+    [3, 0],
+    [4, 0],
+    [3, 0.5],
+    [5, 0],
+  ][style];
+  const radius = corners > 5 ? 3.4 : 4.6;
+  const points = Array.from({ length: corners }, (_, corner) => {
+    const angle = (2 * Math.PI * (corner + turn)) / corners;
+    return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
+  });
+  return { kind: "path", points: points.flat(), fill: palette[COLOURS[style]] };
+}
+
+/** Round values, about `count` of them, from at most `least` to at least `most`. */
+function ticksOf(least: number, most: number, count: number, leastStep: number): number[] {
+  const rough = Math.max(leastStep, (most - least) / count);
+  const decade = 10 ** Math.floor(Math.log10(rough));
+  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= rough) ?? 10);
+  const first = Math.floor(least / step);
+  return Array.from({ length: Math.ceil(most / step) - first + 1 }, (_, index) =>
+    Number(((first + index) * step).toPrecision(12)),
+  );
+}
+
+export function layoutPlot(
+  { title, xLabel, isShare, series }: Plot,
+  width: number,
+  height: number,
+  palette: Palette,
+): Figure {
+  const points = series.flatMap((one) => one.points);
+  const extreme = (pick: (...values: number[]) => number, axis: "x" | "y", start: number) =>
+    points.reduce((best, point) => pick(best, point[axis]), start);
+  const [leastX, mostX] = [extreme(Math.min, "x", points.at(0)?.x ?? 0), extreme(Math.max, "x", 0)];
+  const xTicks = ticksOf(
+    leastX,
+    mostX,
+    Math.max(2, Math.min(8, width / (textWidth(formatCount(mostX), LABEL_SIZE) + 36))),
+    1,
+  );
+  const yTicks = isShare ? [0, 0.25, 0.5, 0.75, 1] : ticksOf(0, extreme(Math.max, "y", 1), 5, 0.1);
+  const yLabel = (value: number) => (isShare ? `${100 * value}%` : formatCount(value));
+
+  const left = Math.max(...yTicks.map((tick) => textWidth(yLabel(tick), LABEL_SIZE))) + 10;
+  const [right, bottom] = [width - 16, height - BOTTOM];
+  const xSpan = xTicks[xTicks.length - 1] - xTicks[0];
+  const inset = Math.max(10, textWidth(formatCount(mostX), LABEL_SIZE) / 2 - 12);
+  const xOf = (x: number) =>
+    left + inset + (xSpan === 0 ? 0.5 : (x - xTicks[0]) / xSpan) * (right - left - 2 * inset);
+  const yOf = (y: number) => bottom - (y / yTicks[yTicks.length - 1]) * (bottom - TOP);
+
+  const shapes: Shape[] = [
+    text(title, 0, 9, 12, palette.ink, "start", true),
+    text(xLabel, (left + right) / 2, height - 9, LABEL_SIZE + 1, palette.muted, "middle"),
+    ...yTicks.flatMap((tick) => [
+      rect(left, Math.round(yOf(tick)), right - left, 1, tick === 0 ? palette.edge : palette.line),
+      text(yLabel(tick), left - 6, yOf(tick), LABEL_SIZE, palette.muted, "end"),
+    ]),
+    ...xTicks.map((tick) =>
+      text(formatCount(tick), xOf(tick), bottom + 12, LABEL_SIZE, palette.muted, "middle"),
+    ),
+  ];
+  for (const { style, dashed, points: own } of series) {
+    const colour = palette[COLOURS[style]];
+    if (own.length > 1)
+      shapes.push(
+        line(
+          own.flatMap(({ x, y }) => [xOf(x), yOf(y)]),
+          colour,
+          1.6,
+          dashed,
+        ),
+      );
+    for (const { x, y, interval } of own.length <= MOST_MARKERS ? own : []) {
+      if (interval) shapes.push(line([xOf(x), yOf(interval[0]), xOf(x), yOf(interval[1])], colour));
+      const marker = markerOf(style, xOf(x), yOf(y), palette);
+      shapes.push(
+        dashed && marker.kind === "path"
+          ? { ...marker, fill: palette.paper, stroke: colour, strokeWidth: 1.3 }
+          : marker,
+      );
+    }
+  }
+  return { width, height, shapes };
+}

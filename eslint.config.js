@@ -21,6 +21,8 @@ export default defineConfig(
   ts.configs.strict,
   svelte.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
+  // State here is immutable and replaced whole, so a Set is never the reactive thing.
+  { rules: { "svelte/prefer-svelte-reactivity": "off" } },
   {
     files: ["renderer/**", "e2e/**", "tools/bench/**"],
     languageOptions: { globals: globals.browser },
@@ -65,7 +67,7 @@ export default defineConfig(
       },
       {
         regex:
-          "/core/(classifier/(fast|reference)|radio/simulator|protocols/|census/|formats/|layout/)",
+          "/core/(classifier/(fast|reference)|radio/simulator|protocols/|census/(?!survey-csv)|formats/(?!catalogue)|generators/(?!catalogue)|layout/)",
         message: "The renderer never runs an algorithm: ask the worker.",
       },
     ],

@@ -2,6 +2,7 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { build } from "vite";
 import { libraryBundle } from "./packaging/library.mjs";
 import { bundledFiles, noticesFor } from "./packaging/notices.mjs";
@@ -46,7 +47,26 @@ const TARGETS = {
   node: nodeBundle("dist/node", {
     wakelab: "cli/main.ts",
     "census-worker": "cli/census/worker.ts",
+    main: "electron/main.ts",
+    worker: "electron/worker/main.ts",
   }),
+  // A sandboxed preload script cannot load other files, so it shares no chunk.
+  preload: nodeBundle("dist/preload", { preload: "electron/preload.ts" }),
+  renderer: {
+    root: `${root}renderer`,
+    configFile: false,
+    logLevel: "warn",
+    plugins: [svelte({ configFile: false })],
+    build: {
+      target: "chrome130",
+      outDir: "../dist/renderer",
+      emptyOutDir: true,
+      // The content policy allows no data: URLs, and a local file has no download to keep small.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
+  },
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);

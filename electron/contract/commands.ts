@@ -1,0 +1,62 @@
+/**
+ * Everything that a menu can ask for. The window carries these out, and listens for their keys
+ * itself, so that a shortcut can defer to the text field that has the focus.
+ */
+export const COMMANDS = {
+  newProject: { label: "New Project", keys: "CmdOrCtrl+N" },
+  openProject: { label: "Open…", keys: "CmdOrCtrl+O" },
+  save: { label: "Save", keys: "CmdOrCtrl+S" },
+  saveAs: { label: "Save As…", keys: "CmdOrCtrl+Shift+S" },
+  import: { label: "Import Graph…", keys: "CmdOrCtrl+I" },
+  export: { label: "Export…", keys: "CmdOrCtrl+E" },
+  exportPdf: { label: "Export Handout as PDF…", keys: "CmdOrCtrl+P" },
+  exportCsv: { label: "Export Timeline as CSV…" },
+
+  undo: { label: "Undo", keys: "CmdOrCtrl+Z" },
+  redo: { label: "Redo", keys: "CmdOrCtrl+Shift+Z" },
+  delete: { label: "Delete" },
+  selectAll: { label: "Select All", keys: "CmdOrCtrl+A" },
+
+  newExperiment: { label: "New Experiment", keys: "CmdOrCtrl+T" },
+  duplicateExperiment: { label: "Duplicate Experiment", keys: "CmdOrCtrl+D" },
+  renameExperiment: { label: "Rename Experiment" },
+  moveExperimentUp: { label: "Move Up" },
+  moveExperimentDown: { label: "Move Down" },
+  deleteExperiment: { label: "Delete Experiment" },
+
+  generate: { label: "Generate…", keys: "CmdOrCtrl+G" },
+  retag: { label: "Set All Tags…", keys: "CmdOrCtrl+Shift+G" },
+  addNode: { label: "Add Node" },
+  joinNodes: { label: "Join Selected Nodes", keys: "CmdOrCtrl+J" },
+  renameNode: { label: "Rename Node" },
+  layoutLine: { label: "Line" },
+  layoutCircle: { label: "Circle" },
+  layoutGrid: { label: "Grid" },
+  layoutForce: { label: "Force", keys: "CmdOrCtrl+L" },
+
+  run: { label: "Run Protocol", keys: "CmdOrCtrl+Enter" },
+  play: { label: "Play or Pause" },
+  nextRound: { label: "Next Round" },
+  previousRound: { label: "Previous Round" },
+  nextEvent: { label: "Next Event" },
+  previousEvent: { label: "Previous Event" },
+  nextPhase: { label: "Next Phase" },
+  previousPhase: { label: "Previous Phase" },
+  firstRound: { label: "First Round" },
+  lastRound: { label: "Last Round" },
+  refute: { label: "Break My Protocol…" },
+
+  showGraph: { label: "Graph", keys: "CmdOrCtrl+1" },
+  showScript: { label: "Script", keys: "CmdOrCtrl+2" },
+  showCensus: { label: "Census", keys: "CmdOrCtrl+3" },
+  fit: { label: "Fit Graph and Timeline" },
+  shortcuts: { label: "Keys and Gestures" },
+} as const satisfies Record<string, Command>;
+
+export interface Command {
+  readonly label: string;
+  /** An Electron accelerator. */
+  readonly keys?: string;
+}
+
+export type CommandId = keyof typeof COMMANDS;

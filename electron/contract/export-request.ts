@@ -1,0 +1,37 @@
+import * as z from "zod";
+import { WRITTEN_FORMATS } from "../../core/formats/catalogue";
+import { protocolSchema } from "../../core/project/project-file-schema";
+import { rangeSchema, timelineSelection } from "./job-inputs";
+
+const experiment = z.string();
+
+export const exportSchema = z.discriminatedUnion("subject", [
+  z.object({
+    subject: z.literal("handout"),
+    experiment,
+    protocol: protocolSchema,
+    options: timelineSelection.extend({
+      paper: z.enum(["A4", "Letter"]),
+      blackAndWhite: z.boolean(),
+    }),
+  }),
+  z.object({
+    subject: z.literal("csv"),
+    experiment,
+    protocol: protocolSchema,
+    range: rangeSchema,
+    everyRound: z.boolean(),
+  }),
+  z.object({ subject: z.literal("graph"), experiment, format: z.enum(WRITTEN_FORMATS) }),
+  z.object({ subject: z.literal("lists"), experiment }),
+  // What the window has drawn or tabulated itself.
+  z.object({
+    subject: z.literal("rendered"),
+    experiment,
+    name: z.string(),
+    extension: z.enum(["svg", "png", "tex", "csv"]),
+    content: z.union([z.string(), z.instanceof(Uint8Array)]),
+  }),
+]);
+
+export type ExportRequest = z.infer<typeof exportSchema>;

@@ -1,0 +1,92 @@
+// What the window can ask a worker. The inputs are in job-inputs.ts.
+import type * as z from "zod";
+import type { Survey } from "../../core/census/survey";
+import type { Classification, Verdict } from "../../core/classifier/classification";
+import type { ClassRow } from "../../core/explain/class-table";
+import type { Difference } from "../../core/explain/comparison";
+import type { Repair } from "../../core/explain/repair";
+import type { Figure } from "../../core/figures/shapes";
+import type { GraphSummary } from "../../core/formats/import";
+import type { TagAttribute } from "../../core/formats/tags";
+import type { Graph } from "../../core/graph/graph";
+import type { Experiment } from "../../core/project/project";
+import type { Refutation } from "../../core/protocols/refutation";
+import type { Cost } from "../../core/protocols/canonical";
+import type { RunSummary } from "../../core/radio/run";
+import type { Schedule } from "../../core/radio/schedule";
+import type { TimeAxis } from "../../core/timeline/axis";
+import type { HistoryExcerpt } from "../../core/timeline/history-excerpt";
+import type { RowMarks } from "../../core/timeline/marks";
+import type { Cell } from "../../core/timeline/narration";
+import type { JOB_INPUTS } from "./job-inputs";
+
+export interface Analysis {
+  readonly verdict: Verdict;
+  readonly classification: Classification;
+  readonly edgeSpan: number;
+  readonly maxDegree: number;
+}
+
+/** A run without its trace, which stays in the worker. */
+export interface RunOverview {
+  /** With only the first few of the leaders. */
+  readonly summary: RunSummary;
+  readonly leaderCount: number;
+  readonly firstRound: number;
+  readonly schedule: Schedule | null;
+  readonly wakeRounds: Float64Array;
+  readonly doneRounds: Float64Array;
+  readonly elected: Uint8Array;
+}
+
+export interface ImportPreview {
+  readonly format: string;
+  readonly graphCount: number;
+  readonly summary: GraphSummary;
+  /** What was dropped, merged or added. */
+  readonly notes: readonly string[];
+  readonly attributes: readonly TagAttribute[];
+  /** The one that gives the tags. */
+  readonly attribute: string | null;
+  readonly hasTags: boolean;
+  /** Why the tags cannot come from where they were asked for. */
+  readonly problem: string | null;
+}
+
+export type TagChoice = JobInput<"previewImport">["tags"];
+
+interface JobOutputs {
+  analyse: Analysis;
+  costs: { readonly canonical: Cost; readonly compact: Cost };
+  classes: readonly ClassRow[];
+  compare: Difference | null;
+  isFeasible: boolean;
+  repair: Repair;
+  layout: Float64Array;
+
+  run: RunOverview;
+  axis: TimeAxis;
+  marks: readonly RowMarks[];
+  activities: Uint8Array;
+  cell: Cell;
+  events: { readonly total: number; readonly cells: readonly Cell[] };
+  eventPosition: number;
+  nextEvent: number | null;
+  history: HistoryExcerpt;
+  /** Groups of nodes that ended with the same history: the first few, and how many there are. */
+  lookalikes: { readonly total: number; readonly groups: readonly (readonly number[])[] };
+  timelineFigure: Figure;
+
+  listImport: readonly GraphSummary[];
+  previewImport: ImportPreview;
+  finishImport: readonly Experiment[];
+
+  generate: Graph;
+  retag: Int32Array;
+  refute: Refutation;
+  census: Survey;
+}
+
+export type JobName = keyof typeof JOB_INPUTS;
+export type JobInput<Name extends JobName> = z.infer<(typeof JOB_INPUTS)[Name]>;
+export type JobOutput<Name extends JobName> = JobOutputs[Name];

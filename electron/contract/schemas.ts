@@ -1,0 +1,51 @@
+import * as z from "zod";
+import type { Graph } from "../../core/graph/graph";
+import { protocolSchema, viewSchema } from "../../core/project/project-file-schema";
+import { exportSchema } from "./export-request";
+import type { RequestName } from "./channels";
+import { JOB_INPUTS } from "./job-inputs";
+import type { JobName } from "./jobs";
+
+export const THEMES = ["system", "light", "dark"] as const;
+export type Theme = (typeof THEMES)[number];
+
+const jobName = z.enum(Object.keys(JOB_INPUTS) as JobName[]);
+
+/** What is left out has not changed. */
+const experimentPatch = z.object({
+  id: z.string(),
+  name: z.string(),
+  notes: z.string().optional(),
+  protocol: protocolSchema.optional(),
+  view: viewSchema.optional(),
+  // Columns only make sense together, so the graph is checked once they have been merged.
+  graph: z.custom<Partial<Graph>>((columns) => typeof columns === "object" && columns !== null),
+});
+export type ExperimentPatch = z.infer<typeof experimentPatch>;
+
+export const REQUEST_INPUTS = {
+  start: z.void(),
+  syncDocument: z.object({
+    documentId: z.string(),
+    revision: z.string(),
+    activeId: z.string(),
+    experiments: z.array(experimentPatch).min(1),
+  }),
+  runJob: z.object({ name: jobName, input: z.unknown() }),
+  cancelJob: z.union([jobName, z.enum(["open", "loadImport", "export"])]),
+  newProject: z.void(),
+  openProject: z.void(),
+  openExample: z.int().nonnegative(),
+  save: z.void(),
+  saveAs: z.void(),
+  recover: z.enum(["restore", "discard"]),
+  importFile: z.void(),
+  importText: z.string(),
+  chooseTagTable: z.void(),
+  chooseCensusFile: z.void(),
+  exportFile: exportSchema,
+  setTheme: z.enum(THEMES),
+  clipboard: z.enum(["copy", "paste"]),
+} satisfies Record<RequestName, z.ZodType>;
+
+export type RequestInput<Name extends RequestName> = z.infer<(typeof REQUEST_INPUTS)[Name]>;

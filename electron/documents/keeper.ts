@@ -1,0 +1,192 @@
+import { basename } from "node:path";
+import { discardUnfinishedWrite } from "../../cli/files/write-output";
+import { messageOf } from "../../core/errors";
+import { EMPTY_GRAPH } from "../../core/graph/graph";
+import { createExperiment, type Project } from "../../core/project/project";
+import type { FileStatus, Notice, OpenDocument } from "../contract/channels";
+import type { RequestInput } from "../contract/schemas";
+import { PROJECT_FILTER, type Dialogs } from "../dialogs";
+import type { Engine } from "../engine/engine";
+import { EXAMPLE_TITLES } from "../examples";
+import { Backups, type Orphan } from "./backups";
+import { documentOf, patched, projectOf } from "./mirror";
+import { stampOf, type Origin } from "./origin";
+
+const BLANK: Project = { experiments: [createExperiment("Experiment 1", EMPTY_GRAPH)], active: 0 };
+const unsavedOrigin = (name: string): Origin => ({ name, path: null, stamp: null });
+
+export interface KeeperOptions {
+  readonly engine: Engine;
+  readonly dialogs: Dialogs;
+  readonly backupRoot: string;
+  readonly onDocument: (document: OpenDocument) => void;
+  readonly onStatus: (status: FileStatus, path: string | null) => void;
+  readonly onFileUsed: (path: string) => void;
+  readonly onNotice: (notice: Notice) => void;
+}
+
+/** The open project and its file: opening, saving, and asking before anything could be lost. */
+export class ProjectKeeper {
+  document = documentOf(BLANK);
+  readonly backups: Backups;
+  private origin = unsavedOrigin("Untitled");
+  /** Null while no state of the document is in a file. */
+  private savedRevision: string | null = this.document.revision;
+  private turns: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly options: KeeperOptions) {
+    this.backups = new Backups({
+      root: options.backupRoot,
+      unsaved: () =>
+        this.status.isDirty ? { project: projectOf(this.document), origin: this.origin } : null,
+      write: (path, project) => options.engine.run("save", { path, project }),
+      onFailure: (error) =>
+        options.onNotice({
+          tone: "warning",
+          text: `unsaved work is not being backed up: ${messageOf(error)}`,
+        }),
+    });
+  }
+
+  get status(): FileStatus {
+    return { name: this.origin.name, isDirty: this.document.revision !== this.savedRevision };
+  }
+
+  sync(changes: RequestInput<"syncDocument">): void {
+    // A change that was on its way while another project opened.
+    if (changes.documentId !== this.document.id) return;
+    const before = this.document.revision;
+    this.document = patched(this.document, changes);
+    if (changes.revision === before) return;
+    this.backups.schedule();
+    this.announce();
+  }
+
+  newProject(): Promise<void> {
+    return this.replaceWith(async () => [BLANK, unsavedOrigin("Untitled")]);
+  }
+
+  openExample(example: number): Promise<void> {
+    return this.replaceWith(async () => [
+      await this.options.engine.run("open", { example }),
+      unsavedOrigin(EXAMPLE_TITLES[example]),
+    ]);
+  }
+
+  async open(path: string): Promise<void> {
+    await this.replaceWith(async () => {
+      // Taken first: a change during the read then counts as a change on disk.
+      const stamp = await stampOf(path);
+      return [
+        await this.options.engine.runVisibly("open", { path }),
+        { name: basename(path), path, stamp },
+      ];
+    });
+  }
+
+  async restore(orphan: Orphan): Promise<void> {
+    const read = async (): Promise<[Project, Origin]> => [
+      await this.options.engine.runVisibly("open", { path: orphan.path }),
+      orphan.origin,
+    ];
+    await this.replaceWith(read, orphan);
+  }
+
+  save(): Promise<boolean> {
+    return this.inTurn(() => this.saveInPlace());
+  }
+
+  saveAs(): Promise<boolean> {
+    return this.inTurn(() => this.saveElsewhere());
+  }
+
+  /** Whether the app may end. If so, there is nothing left to recover. */
+  close(): Promise<boolean> {
+    return this.inTurn(async () => {
+      if (!(await this.mayLeave())) return false;
+      this.savedRevision = this.document.revision;
+      await this.backups.update();
+      return true;
+    });
+  }
+
+  /** One at a time, so that quitting waits for a save, and two questions never show at once. */
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.turns.then(work);
+    this.turns = result.catch(() => {});
+    return result;
+  }
+
+  /** The new project is read whole before the user is asked to give up the old one. */
+  private replaceWith(read: () => Promise<[Project, Origin]>, orphan?: Orphan): Promise<void> {
+    return this.inTurn(async () => {
+      let [project, origin] = await read();
+      if (!(await this.mayLeave())) return;
+      // The answer may have been to save over the very file that was read.
+      if (!orphan && origin.path && origin.stamp !== (await stampOf(origin.path)))
+        [project, origin] = await read();
+      this.document = documentOf(project);
+      this.origin = origin;
+      this.savedRevision = orphan ? null : this.document.revision;
+      this.options.onDocument(this.document);
+      this.announce();
+      if (origin.path) this.options.onFileUsed(origin.path);
+      if ((await this.backups.update()) && orphan) await this.backups.remove(orphan);
+    });
+  }
+
+  private async mayLeave(): Promise<boolean> {
+    while (this.status.isDirty) {
+      const question = `Save the changes to “${this.origin.name}”?`;
+      const choice = await this.options.dialogs.ask(question, "They will be lost if you do not.", [
+        "Save",
+        "Don’t Save",
+      ]);
+      if (choice !== "Save") return choice !== null;
+      if (!(await this.saveInPlace())) return false;
+    }
+    return true;
+  }
+
+  private async saveInPlace(): Promise<boolean> {
+    const { name, path, stamp } = this.origin;
+    if (path === null) return this.saveElsewhere();
+    const stampNow = await stampOf(path);
+    if (stampNow === null || stampNow === stamp) return this.write(path);
+    const detail = "Overwriting it discards what was changed there.";
+    const choice = await this.options.dialogs.ask(`“${name}” has changed on disk.`, detail, [
+      "Save As…",
+      "Overwrite",
+    ]);
+    return choice === "Overwrite" ? this.write(path) : choice !== null && this.saveElsewhere();
+  }
+
+  private async saveElsewhere(): Promise<boolean> {
+    const path = await this.options.dialogs.chooseTarget(
+      "Save the project",
+      this.origin.name.replace(/\.wakelab$/i, ""),
+      PROJECT_FILTER,
+    );
+    return path !== null && this.write(path);
+  }
+
+  private async write(path: string): Promise<true> {
+    const { document } = this;
+    await this.options.engine
+      .run("save", { path, project: projectOf(document) })
+      .catch(async (error: unknown) => {
+        await discardUnfinishedWrite(path);
+        throw error;
+      });
+    this.origin = { name: basename(path), path, stamp: await stampOf(path) };
+    this.savedRevision = document.revision;
+    this.announce();
+    this.options.onFileUsed(path);
+    await this.backups.update();
+    return true;
+  }
+
+  private announce(): void {
+    this.options.onStatus(this.status, this.origin.path);
+  }
+}

@@ -1,0 +1,54 @@
+import { randomUUID } from "node:crypto";
+import { InputError } from "../../core/errors";
+import type { Experiment, Project } from "../../core/project/project";
+import { checkGraph } from "../../core/project/project-file-schema";
+import type { OpenDocument } from "../contract/channels";
+import type { ExperimentPatch, RequestInput } from "../contract/schemas";
+
+// The main process's copy of the document. It is what gets classified, saved and backed up, and it
+// outlives a crash of the window.
+
+export function documentOf({ experiments, active }: Project): OpenDocument {
+  const identified = experiments.map((experiment) => ({ ...experiment, id: randomUUID() }));
+  return {
+    id: randomUUID(),
+    revision: randomUUID(),
+    activeId: identified[active].id,
+    experiments: identified,
+  };
+}
+
+export function projectOf({ experiments, activeId }: OpenDocument): Project {
+  return { experiments, active: experiments.findIndex(({ id }) => id === activeId) };
+}
+
+export function experimentIn({ experiments }: OpenDocument, id: string): Experiment | undefined {
+  return experiments.find((experiment) => experiment.id === id);
+}
+
+/** The document after the window's changes; throws if they do not make a whole project. */
+export function patched(
+  document: OpenDocument,
+  { revision, activeId, experiments }: RequestInput<"syncDocument">,
+): OpenDocument {
+  if (!experiments.some(({ id }) => id === activeId))
+    throw new InputError("the active experiment is missing");
+  const known = new Map(document.experiments.map((experiment) => [experiment.id, experiment]));
+  return {
+    id: document.id,
+    revision,
+    activeId,
+    experiments: experiments.map((patch) => merged(known.get(patch.id), patch)),
+  };
+}
+
+function merged(old: Experiment | undefined, patch: ExperimentPatch): Experiment & { id: string } {
+  const { id, name, notes = old?.notes, protocol = old?.protocol, view = old?.view } = patch;
+  if (notes === undefined || !protocol || !view)
+    throw new InputError(`the experiment "${name}" is incomplete`);
+  if (old && Object.keys(patch.graph).length === 0)
+    return { id, name, notes, protocol, view, graph: old.graph };
+  const graph = { ...old?.graph, ...patch.graph };
+  checkGraph(graph);
+  return { id, name, notes, protocol, view, graph };
+}

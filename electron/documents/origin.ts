@@ -1,0 +1,19 @@
+import { stat } from "node:fs/promises";
+import * as z from "zod";
+
+export const originSchema = z.object({
+  name: z.string(),
+  /** Null for a project that has never been saved. */
+  path: z.string().nullable(),
+  /** The file's, when we last read or wrote it. */
+  stamp: z.string().nullable(),
+});
+
+/** Where the open project came from. */
+export type Origin = z.infer<typeof originSchema>;
+
+/** Changes whenever the file does. Null if there is no such file. */
+export async function stampOf(path: string): Promise<string | null> {
+  const stats = await stat(path).catch(() => null);
+  return stats && `${stats.size} ${stats.mtimeMs}`;
+}

@@ -1,0 +1,111 @@
+import { Worker } from "node:worker_threads";
+import type { Graph } from "../../core/graph/graph";
+import type { JobProgress, Outcome } from "../contract/channels";
+import type { AnyJobName, Order, Report, WorkerData } from "./messages";
+
+/** A cancelled job gets this long to stop by itself, which keeps its worker warm. */
+const GRACE_MS = 400;
+const IDLE_MS = 20_000;
+const HEAP_MB = 3072;
+
+export interface LaneOptions {
+  readonly script: string;
+  /** Its worker holds results that later jobs ask about, so it lives on while idle. */
+  readonly keepsResults: boolean;
+  /** Whether a worker that has one graph can do without the other. */
+  readonly isSameGraph: (one: Graph, other: Graph) => boolean;
+  readonly onProgress: (progress: JobProgress) => void;
+  readonly onResultsLost: () => void;
+}
+
+interface Pending extends Order {
+  readonly settle: (outcome: Outcome<unknown>) => void;
+}
+
+/** One worker thread that does its jobs in order. It is started when needed, and may be killed. */
+export class Lane {
+  private worker: Worker | null = null;
+  private loadedGraph: Graph | null = null;
+  private readonly pending = new Map<number, Pending>();
+  private readonly cancelledUpTo = new Int32Array(new SharedArrayBuffer(4));
+  private lastId = 0;
+  private idleTimer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly options: LaneOptions) {}
+
+  run(name: AnyJobName, input: unknown, graph?: Graph): Promise<Outcome<unknown>> {
+    clearTimeout(this.idleTimer);
+    return new Promise((settle) => {
+      const job = { id: ++this.lastId, name, input, graph, settle };
+      this.pending.set(job.id, job);
+      this.post(job);
+    });
+  }
+
+  /** Cancels every job so far. */
+  cancel(): void {
+    const { lastId } = this;
+    if (this.pending.size === 0) return;
+    Atomics.store(this.cancelledUpTo, 0, lastId);
+    setTimeout(() => this.killIfStuck(lastId), GRACE_MS);
+  }
+
+  private post({ id, name, input, graph }: Order): void {
+    const worker = (this.worker ??= this.spawn());
+    const isLoaded = graph && this.loadedGraph && this.options.isSameGraph(graph, this.loadedGraph);
+    worker.postMessage({ id, name, input, graph: isLoaded ? undefined : graph } satisfies Order);
+    this.loadedGraph = graph ?? this.loadedGraph;
+  }
+
+  private spawn(): Worker {
+    const worker = new Worker(this.options.script, {
+      workerData: { cancelledUpTo: this.cancelledUpTo } satisfies WorkerData,
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+    });
+    let cause = "it was stopped";
+    worker.on("message", (report: Report) => this.worker === worker && this.receive(report));
+    worker.on("error", (error: Error) => (cause = error.message));
+    worker.on("exit", () => this.worker === worker && this.mourn(cause));
+    return worker;
+  }
+
+  private receive(report: Report): void {
+    if ("progress" in report) return this.options.onProgress(report.progress);
+    this.settle(report.id, report.outcome);
+    if (this.pending.size === 0 && !this.options.keepsResults)
+      this.idleTimer = setTimeout(() => void this.stop(), IDLE_MS);
+  }
+
+  private settle(id: number, outcome: Outcome<unknown>): void {
+    this.pending.get(id)?.settle(outcome);
+    this.pending.delete(id);
+  }
+
+  private killIfStuck(lastCancelled: number): void {
+    const stuck = [...this.pending.values()].filter(({ id }) => id <= lastCancelled);
+    if (stuck.length === 0) return;
+    for (const { id } of stuck) this.pending.delete(id);
+    // They end only once the thread is gone, so that what it left behind can be cleared away.
+    void this.stop().then(() => stuck.forEach(({ settle }) => settle({ status: "cancelled" })));
+    for (const job of this.pending.values()) this.post(job);
+  }
+
+  private mourn(cause: string): void {
+    const wasIdle = this.pending.size === 0;
+    this.worker = this.loadedGraph = null;
+    for (const id of [...this.pending.keys()]) {
+      this.settle(id, {
+        status: "failed",
+        message: `the computation ended unexpectedly (${cause}); your project is unharmed`,
+      });
+    }
+    // A job that killed its worker would do so again, so only the user repeats it.
+    if (wasIdle && this.options.keepsResults) this.options.onResultsLost();
+  }
+
+  private async stop(): Promise<void> {
+    const { worker } = this;
+    this.worker = this.loadedGraph = null;
+    await worker?.terminate();
+  }
+}

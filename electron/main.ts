@@ -1,0 +1,51 @@
+import { app } from "electron";
+import { join, resolve } from "node:path";
+import * as z from "zod";
+import { Lab } from "./lab";
+import { lockDownEarly, serveOnly } from "./security";
+import { Settings } from "./settings";
+
+/** Run from its folder, the app has that folder among its arguments. */
+function fileArgument(): string | null {
+  const paths = process.argv
+    .slice(1)
+    .filter((argument) => !argument.startsWith("-"))
+    .map((argument) => resolve(argument));
+  return paths.findLast((path) => path !== resolve(app.getAppPath())) ?? null;
+}
+
+async function startLab(): Promise<Lab> {
+  await app.whenReady();
+  serveOnly(join(__dirname, "../renderer"));
+  app.setAboutPanelOptions({
+    applicationName: "WakeLab",
+    applicationVersion: app.getVersion(),
+    copyright:
+      "After “Deterministic Leader Election in Anonymous Radio Networks” by Miller, Pelc and Yadav",
+  });
+  return new Lab(new Settings(join(app.getPath("userData"), "settings.json")));
+}
+
+const file = fileArgument();
+if (app.requestSingleInstanceLock({ file })) {
+  lockDownEarly();
+  const starting = startLab();
+  const open = (path: string | null) =>
+    void starting.then((lab) => {
+      if (lab.window.isMinimized()) lab.window.restore();
+      lab.window.focus();
+      if (path !== null) lab.openWhenReady(path);
+    });
+
+  open(file);
+  app.on("second-instance", (_event, _argv, _folder, data) =>
+    open(z.object({ file: z.string() }).safeParse(data).data?.file ?? null),
+  );
+  app.on("open-file", (event, path) => {
+    event.preventDefault();
+    open(path);
+  });
+  app.on("window-all-closed", () => app.quit());
+} else {
+  app.quit();
+}

@@ -1,0 +1,56 @@
+import { app, protocol, session } from "electron";
+import { readFile } from "node:fs/promises";
+import { extname, join } from "node:path";
+
+const ORIGIN = "app://wakelab";
+export const PAGE_URL = `${ORIGIN}/index.html`;
+
+// Svelte, vis-network and CodeMirror all set styles from script.
+const CONTENT_POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; font-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+const CONTENT_TYPES: Partial<Record<string, string>> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".woff2": "font/woff2",
+  ".svg": "image/svg+xml",
+};
+
+/** Before the app is ready. */
+export function lockDownEarly(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: "app", privileges: { standard: true, secure: true } },
+  ]);
+  app.on("web-contents-created", (_, contents) => {
+    contents.setWindowOpenHandler(() => ({ action: "deny" }));
+    contents.on("will-navigate", (event) => event.preventDefault());
+    contents.on("will-attach-webview", (event) => event.preventDefault());
+  });
+}
+
+/** Once the app is ready: the page gets the files in `bundle`, and nothing else from anywhere. */
+export function serveOnly(bundle: string): void {
+  const { defaultSession } = session;
+  defaultSession.setSpellCheckerEnabled(false);
+  // Or Chromium would download a dictionary.
+  defaultSession.setSpellCheckerLanguages([]);
+  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  defaultSession.setPermissionCheckHandler(() => false);
+  defaultSession.on("will-download", (event) => event.preventDefault());
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
+    answer({ cancel: !url.startsWith(`${ORIGIN}/`) }),
+  );
+
+  protocol.handle("app", async ({ url }) => {
+    const { pathname } = new URL(url);
+    const type = CONTENT_TYPES[extname(pathname)];
+    const isPlainName = /^(\/\w[\w.-]*)+$/.test(pathname);
+    const body =
+      type && isPlainName ? await readFile(join(bundle, pathname)).catch(() => null) : null;
+    if (!type || !body) return new Response(null, { status: 404 });
+    return new Response(new Uint8Array(body), {
+      headers: { "Content-Type": type, "Content-Security-Policy": CONTENT_POLICY },
+    });
+  });
+}

@@ -1,0 +1,74 @@
+import { surveyCensus, type NamedGraph } from "../../core/census/survey";
+import { InputError } from "../../core/errors";
+import { importedExperiment } from "../../core/formats/import";
+import { applyTags } from "../../core/formats/tags";
+import { nameOfRequest } from "../../core/generators/catalogue";
+import { generateGraph } from "../../core/generators/generate";
+import type { Graph } from "../../core/graph/graph";
+import { placed } from "../../core/layout/layouts";
+import type { JobInput } from "../contract/jobs";
+import { readNamedFile, type NamedFile } from "./import-jobs";
+import type { Handlers } from "./subject";
+
+/** Up to this many nodes and edges in all, graphs are made up front, which gives exact progress. */
+const MOST_HELD_ITEMS = 2_000_000;
+
+let loaded: NamedFile | undefined;
+
+function* graphsOf(source: JobInput<"census">["source"], current: Graph): Generator<NamedGraph> {
+  if (source.kind === "current") {
+    yield { name: "this graph", graph: current };
+  } else if (source.kind === "family") {
+    const [first = source.last, ...others] = source.parameters;
+    if (source.last < first)
+      throw new InputError(`the range ends at ${source.last}, before it starts at ${first}`);
+    for (let value = first; value <= source.last; value++) {
+      const request = {
+        ...source,
+        parameters: source.parameters.length > 0 ? [value, ...others] : [],
+      };
+      yield { name: nameOfRequest(request), graph: generateGraph(request) };
+    }
+  } else {
+    if (!loaded) throw new InputError("choose a file of graphs first");
+    for (let index = 0; index < loaded.file.count; index++) {
+      const graph = loaded.file.graphAt(index);
+      yield importedExperiment(
+        graph,
+        applyTags(graph, { kind: "none" }).configuration,
+        `${loaded.name} ${index + 1}`,
+      );
+    }
+  }
+}
+
+function heldIfFew(graphs: () => Iterable<NamedGraph>): Iterable<NamedGraph> {
+  const held: NamedGraph[] = [];
+  let items = 0;
+  for (const named of graphs()) {
+    items += named.graph.names.length + named.graph.edges.length / 2;
+    if (items > MOST_HELD_ITEMS) return graphs();
+    held.push(named);
+  }
+  return held;
+}
+
+export const censusJobs = {
+  async loadCensusFile(source, { progress }) {
+    loaded = await readNamedFile(source, progress);
+    return undefined;
+  },
+
+  async census({ source, plan }, { subject, progress }) {
+    const survey = surveyCensus(
+      heldIfFew(() => graphsOf(source, subject.graph)),
+      plan,
+      progress,
+    );
+    const extremes = survey.extremes.map(async (extreme) => ({
+      ...extreme,
+      graph: await placed(extreme.graph, progress),
+    }));
+    return { ...survey, extremes: await Promise.all(extremes) };
+  },
+} satisfies Partial<Handlers>;

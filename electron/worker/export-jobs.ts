@@ -1,0 +1,55 @@
+import type { Chunks } from "../../cli/files/batches";
+import { writeGraphFile } from "../../cli/files/write-graphs";
+import { writeAtomically } from "../../cli/files/write-output";
+import { listsAsJson } from "../../core/explain/lists-json";
+import { protocolInWords } from "../../core/export/outcome";
+import { timelineCsv } from "../../core/formats/timeline-csv";
+import { createExperiment } from "../../core/project/project";
+import { runChoice } from "../../core/protocols/run-choice";
+import type { Handlers } from "./subject";
+
+export const exportJobs = {
+  /** It runs the protocol again, so that editing can go on while it writes. */
+  async export({ path, request, title, notes }, { subject, progress }) {
+    const write = async (chunks: Chunks, warnings: readonly string[] = []) => {
+      progress("Writing", null);
+      await writeAtomically(path, chunks);
+      return warnings;
+    };
+    switch (request.subject) {
+      case "rendered":
+        return write([request.content]);
+      case "lists":
+        return write(listsAsJson(subject.configuration, subject.classify(progress), progress));
+      case "csv":
+        return write(
+          timelineCsv(
+            await runChoice(subject.configuration, request.protocol, progress),
+            request,
+            progress,
+          ),
+        );
+      case "handout": {
+        const { writeHandout } = await import("../../core/handout/handout");
+        const run = await runChoice(subject.configuration, request.protocol, progress);
+        const { bytes, warnings } = await writeHandout(
+          {
+            title,
+            notes,
+            graph: subject.graph,
+            run: { ...run, protocolName: protocolInWords(request.protocol) },
+          },
+          request.options,
+          progress,
+        );
+        return write([bytes], warnings);
+      }
+      case "graph":
+        return writeGraphFile(
+          path,
+          [createExperiment(title, subject.graph, notes)],
+          request.format,
+        );
+    }
+  },
+} satisfies Partial<Handlers>;

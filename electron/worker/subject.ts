@@ -1,0 +1,41 @@
+import type { Classification, Refinement } from "../../core/classifier/classification";
+import { classifyConfiguration, refineUntilStable } from "../../core/classifier/fast";
+import { configurationOf, type Configuration } from "../../core/graph/configuration";
+import type { Graph } from "../../core/graph/graph";
+import type { Progress } from "../../core/progress";
+import type { AnyJobName, InputOf, OutputOf } from "../engine/messages";
+
+/** The graph that a worker was last given, with what has been worked out about it. */
+export class Subject {
+  private known: {
+    configuration?: Configuration;
+    classification?: Classification;
+    stable?: Refinement;
+  } = {};
+
+  constructor(readonly graph: Graph) {}
+
+  get configuration(): Configuration {
+    return (this.known.configuration ??= configurationOf(this.graph));
+  }
+
+  classify(progress: Progress): Classification {
+    return (this.known.classification ??= classifyConfiguration(this.configuration, progress));
+  }
+
+  refineUntilStable(progress: Progress): Refinement {
+    return (this.known.stable ??= refineUntilStable(this.configuration, progress));
+  }
+}
+
+export interface JobContext {
+  readonly subject: Subject;
+  readonly progress: Progress;
+}
+
+export type Handlers = {
+  readonly [Name in AnyJobName]: (
+    input: InputOf<Name>,
+    context: JobContext,
+  ) => OutputOf<Name> | Promise<OutputOf<Name>>;
+};

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { FAMILIES, SEED, SPAN } from "../../core/generators/catalogue";
+  import { countOf } from "../../core/support/text";
+  import NumberField from "../controls/NumberField.svelte";
+  import Segmented from "../controls/Segmented.svelte";
+  import Select from "../controls/Select.svelte";
+  import Working from "../controls/Working.svelte";
+  import FamilyFields from "../generate/FamilyFields.svelte";
+  import { doc } from "../state/document.svelte";
+  import { withSubscripts } from "../state/wording";
+  import { census } from "./census.svelte";
+
+  const SOURCES = [
+    { value: "current", label: "This graph" },
+    { value: "family", label: "A family" },
+    { value: "file", label: "A file" },
+  ] as const;
+  // Hₘ and Sₘ differ in their tags alone, and a census replaces those.
+  const FAMILY_OPTIONS = FAMILIES.filter(({ id }) => id !== "H" && id !== "S").map(
+    ({ id, title }) => ({ value: id, label: title }),
+  );
+
+  const isReady = $derived(
+    { current: doc.graph.names.length > 0, family: true, file: census.fileName !== null }[
+      census.source
+    ],
+  );
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    census.start();
+  }
+</script>
+
+<form class="stack scroll" aria-label="Census" {onsubmit}>
+  <h2 class="heading">Graphs</h2>
+  <Segmented label="Graphs" options={SOURCES} bind:value={census.source} />
+  {#if census.source === "current"}
+    <p class="prose">
+      <strong>{withSubscripts(doc.active.name)}</strong>, with {countOf(
+        doc.graph.names.length,
+        "node",
+      )}
+    </p>
+  {:else if census.source === "family"}
+    <div class="form">
+      <span>Family</span>
+      <Select label="Family" options={FAMILY_OPTIONS} bind:value={census.family.id} />
+      <FamilyFields bind:choices={census.family}>
+        {#snippet afterFirst({ min, max })}<NumberField
+            label="Up to"
+            {min}
+            {max}
+            bind:value={census.last}
+          />{/snippet}
+      </FamilyFields>
+    </div>
+  {:else}
+    <p class="row">
+      <button type="button" class="button" onclick={() => census.chooseFile()}>
+        Choose a file…
+      </button><span class="clip">{census.fileName}</span>
+    </p>
+    <p class="small muted">
+      Any graph file will do. One in graph6, from nauty's geng, can hold all graphs of a size.
+    </p>
+  {/if}
+
+  <h2 class="heading">Taggings</h2>
+  <div class="form">
+    <NumberField label="Largest tag" min={SPAN.min} max={SPAN.max} bind:value={census.span} />
+  </div>
+  <label class="row">
+    <input type="checkbox" bind:checked={census.isSampled} />Only a random sample
+  </label>
+  {#if census.isSampled}
+    <div class="form">
+      <NumberField label="Per graph" min={1} max={100_000_000} bind:value={census.sampleSize} />
+      <NumberField label="Sample seed" min={SEED.min} max={SEED.max} bind:value={census.seed} />
+    </div>
+  {/if}
+
+  <button class="button primary" disabled={!isReady}>Take the census</button>
+  {#if census.job.status === "running"}<Working
+      job="census"
+      label="Counting"
+      cancel={() => census.job.cancel()}
+    />{/if}
+</form>
+
+<style>
+  form {
+    padding: 14px 16px;
+    border-right: 1px solid var(--line);
+    background: var(--panel);
+  }
+  form > :global(.segments) {
+    align-self: start;
+  }
+  .form {
+    grid-template-columns: 78px minmax(0, 1fr);
+  }
+  h2:not(:first-child),
+  .primary {
+    margin-top: 10px;
+  }
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import type { Survey } from "../../core/census/survey";
+  import type { Spread, SurveyRow } from "../../core/census/survey-rows";
+  import { formatCount } from "../../core/support/text";
+
+  const MOST_ROWS = 300;
+
+  const { survey }: { survey: Survey } = $props();
+  // The sort is stable, so each total stays ahead of its rows.
+  const rows = $derived(
+    survey.rows.length > MOST_ROWS
+      ? survey.totals.slice(0, MOST_ROWS)
+      : [...survey.totals, ...survey.rows].sort((one, other) => one.nodes - other.nodes),
+  );
+
+  const percent = (share: number) => (100 * share).toFixed(1);
+  const intervalOf = ({ interval }: SurveyRow) =>
+    interval ? `${percent(interval[0])}–${percent(interval[1])}` : "";
+</script>
+
+{#snippet spread(values: Spread | null)}
+  <td>
+    {#if values}{formatCount(Number(values.mean.toFixed(1)))}
+      <span class="small muted">
+        {formatCount(values.min)}–{formatCount(values.max)}
+      </span>{:else}–{/if}
+  </td>
+{/snippet}
+
+<table class="data-table prose" aria-label="Census">
+  <thead>
+    <tr>
+      {#each ["n", "σ", "Graphs", "Taggings", "Feasible", "Share", "Iterations", "Canonical rounds", "Compact rounds"] as header (header)}<th>
+          {header}
+        </th>{/each}
+    </tr>
+  </thead>
+  <tbody>
+    {#each rows as row (row)}
+      <tr class:total={row.span === null}>
+        <td>{formatCount(row.nodes)}</td>
+        <td>{row.span === null ? "all" : formatCount(row.span)}</td>
+        <td>{formatCount(row.graphs)}</td>
+        <td>{formatCount(row.configurations)}</td>
+        <td>{formatCount(row.feasible)}</td>
+        <td>{percent(row.share)}% <span class="small muted">{intervalOf(row)}</span></td>
+        {@render spread(row.iterations)}
+        {@render spread(row.canonicalRounds)}
+        {@render spread(row.compactRounds)}
+      </tr>
+    {/each}
+  </tbody>
+</table>
+<p class="small muted">
+  Iterations and rounds are over the feasible configurations: the mean, then the least and the most.
+  {#if survey.plan.sample}A sampled share has its 95% confidence interval beside it.{/if}
+  {#if survey.rows.length > MOST_ROWS}Only the first totals show here; the CSV has every row.{/if}
+</p>
+
+<style>
+  .total {
+    background: var(--panel);
+    font-weight: 600;
+  }
+  span {
+    font-weight: 400;
+  }
+  td {
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,15 @@
+<script lang="ts">
+  import { symbolOf } from "../../core/figures/symbols";
+  import { ACTIVITY_WORDS, type Activity } from "../../core/timeline/activity";
+  import { theme } from "../state/theme.svelte";
+  import FigureView from "./FigureView.svelte";
+
+  const { activity }: { activity: Activity } = $props();
+  const figure = $derived({
+    width: 14,
+    height: 14,
+    shapes: symbolOf(activity, 7, 7, 5, theme.palette),
+  });
+</script>
+
+<FigureView {figure} label={ACTIVITY_WORDS[activity]} />

@@ -1,0 +1,64 @@
+<script lang="ts" generics="Value extends string">
+  interface Props {
+    label: string;
+    options: readonly { value: Value; label: string; detail?: string; title?: string }[];
+    value: Value;
+  }
+
+  let { label, options, value = $bindable() }: Props = $props();
+  const group = $props.id();
+</script>
+
+<div class="segments" role="radiogroup" aria-label={label}>
+  {#each options as option (option.value)}
+    <label
+      class="choice"
+      class:chosen={option.value === value}
+      class:tall={option.detail !== undefined}
+      title={option.title}
+    >
+      <input
+        type="radio"
+        name={group}
+        aria-label={option.label}
+        checked={option.value === value}
+        onchange={() => (value = option.value)}
+      />
+      <span>{option.label}</span>
+      {#if option.detail !== undefined}<span class="detail figures">{option.detail}</span>{/if}
+    </label>
+  {/each}
+</div>
+
+<style>
+  .segments {
+    display: inline-flex;
+    flex: none;
+    justify-self: start;
+    padding: 2px;
+    border-radius: 8px;
+    background: var(--hover);
+  }
+  label {
+    display: flex;
+    flex-direction: column;
+    padding: 2px 10px;
+    border-radius: 6px;
+    color: var(--muted);
+    font-weight: 500;
+    white-space: nowrap;
+  }
+  .tall {
+    line-height: 1.25;
+  }
+  .chosen {
+    background: var(--paper);
+    color: var(--accent);
+    box-shadow: 0 1px 2px rgb(10 12 30 / 0.14);
+  }
+  .detail {
+    color: var(--muted);
+    font-size: 10.5px;
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,62 @@
+<!-- The progress of a long job. It fades in late, so that a quick job shows nothing. -->
+<script lang="ts">
+  import type { JobProgress } from "../../electron/contract/channels";
+  import { progressOf } from "../state/job.svelte";
+
+  interface Props {
+    job: JobProgress["job"];
+    label: string;
+    cancel: () => void;
+  }
+
+  const { job, label, cancel }: Props = $props();
+  const report = $derived(progressOf(job));
+  const percent = $derived(
+    typeof report?.fraction === "number" ? Math.floor(100 * report.fraction) : undefined,
+  );
+</script>
+
+<div class="row working">
+  <div class="grow">
+    <div class="small muted clip figures">
+      {report?.stage ?? label}…{percent === undefined ? "" : ` ${percent}%`}
+    </div>
+    <div class="track" role="progressbar" aria-label={label} aria-valuenow={percent}>
+      <div class="bar" class:endless={percent === undefined} style:width="{percent ?? 30}%"></div>
+    </div>
+  </div>
+  <button type="button" class="button" onclick={cancel}>Cancel</button>
+</div>
+
+<style>
+  .working {
+    gap: 12px;
+    min-width: 220px;
+    animation: appear 0.15s 0.25s backwards;
+  }
+  .track {
+    height: 4px;
+    margin-top: 3px;
+    overflow: hidden;
+    border-radius: 2px;
+    background: var(--line);
+  }
+  .bar {
+    height: 100%;
+    border-radius: 2px;
+    background: var(--accent);
+  }
+  .endless {
+    animation: sweep 1.2s 0.25s ease-in-out infinite alternate;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  @keyframes sweep {
+    to {
+      translate: 233%;
+    }
+  }
+</style>

@@ -1,0 +1,67 @@
+/** Browsers cannot lay out much taller elements, so longer lists scroll faster than their bar. */
+const TALLEST_PX = 8_000_000;
+
+/** Which of many equal rows show in a scrolling element, whose content is `spacerPx` tall. */
+export class VirtualScroll {
+  heightPx = $state(0);
+  private scrollTop = $state(0);
+  private element: HTMLElement | null = null;
+
+  constructor(
+    private readonly rowPx: number,
+    private readonly countRows: () => number,
+    /** What covers the top of the element, such as a header. */
+    private readonly coveredPx: () => number = () => 0,
+  ) {}
+
+  private get roomPx(): number {
+    return Math.max(0, this.heightPx - this.coveredPx());
+  }
+
+  private get travelPx(): number {
+    return Math.max(0, this.countRows() * this.rowPx - this.roomPx);
+  }
+
+  private get speed(): number {
+    return Math.max(1, this.travelPx / TALLEST_PX);
+  }
+
+  get spacerPx(): number {
+    return this.heightPx + this.travelPx / this.speed;
+  }
+
+  /** How far the first row of all is above the top. */
+  get offsetPx(): number {
+    return Math.round(Math.min(this.travelPx, this.scrollTop * this.speed));
+  }
+
+  get first(): number {
+    return Math.floor(this.offsetPx / this.rowPx);
+  }
+
+  get end(): number {
+    return Math.min(this.countRows(), Math.ceil((this.offsetPx + this.roomPx) / this.rowPx));
+  }
+
+  /** Scrolls as little as it can, or with `toTop`, so that the rows after this one show too. */
+  reveal(row: number, toTop = false): void {
+    const top = row * this.rowPx;
+    const lowest = top + this.rowPx - this.roomPx;
+    if (!this.element || (this.offsetPx <= top && this.offsetPx >= lowest)) return;
+    this.element.scrollTop = (toTop || this.offsetPx > top ? top : lowest) / this.speed;
+    this.scrollTop = this.element.scrollTop;
+  }
+
+  readonly attach = (element: HTMLElement): (() => void) => {
+    this.element = element;
+    this.heightPx = element.clientHeight;
+    const onScroll = () => (this.scrollTop = element.scrollTop);
+    const observer = new ResizeObserver(() => (this.heightPx = element.clientHeight));
+    observer.observe(element);
+    element.addEventListener("scroll", onScroll, { passive: true });
+    return () => {
+      observer.disconnect();
+      element.removeEventListener("scroll", onScroll);
+    };
+  };
+}

@@ -1,0 +1,135 @@
+<script lang="ts">
+  import { untrack } from "svelte";
+  import { onPaper } from "../../core/export/figures";
+  import { layoutGraph } from "../../core/figures/graph-figure";
+  import { PALETTES } from "../../core/figures/palette";
+  import { isDrawable } from "../../core/limits";
+  import Callout from "../controls/Callout.svelte";
+  import ChoiceList from "../controls/ChoiceList.svelte";
+  import Dialog from "../controls/Dialog.svelte";
+  import FigureView from "../controls/FigureView.svelte";
+  import { currentGraphState } from "../graph/graph-state";
+  import { doc } from "../state/document.svelte";
+  import { Job } from "../state/job.svelte";
+  import { simulation } from "../state/simulation.svelte";
+  import { ui, type ExportSubject } from "../state/ui.svelte";
+  import { asSentence } from "../state/wording";
+  import { choices } from "./export-choices.svelte";
+  import ExportOptions from "./ExportOptions.svelte";
+  import { exportFigure, exportFile } from "./rendered";
+
+  const SUBJECTS: Record<ExportSubject, readonly [label: string, about: string]> = {
+    handout: [
+      "Handout (PDF)",
+      "The notes, the graph, the verdict, the classes of each iteration and the timeline, over as many pages as they need.",
+    ],
+    csv: ["Timeline (CSV)", "A row for each event of the run, for a spreadsheet or pandas."],
+    timelineFigure: [
+      "Timeline figure",
+      "The timeline and its legend as one picture, with the clock and the row order that it has on screen.",
+    ],
+    graphFigure: [
+      "Graph figure",
+      "The graph at the iteration or the round that it shows on screen.",
+    ],
+    graph: [
+      "Graph file",
+      "The graph with its tags, for other programs. graph6 has no place for tags, so a tag table is written beside it.",
+    ],
+    lists: [
+      "Lists (JSON)",
+      "The lists of the dedicated algorithm, and the entry by which the leader knows itself.",
+    ],
+  };
+  const OPTIONS = Object.entries(SUBJECTS).map(([value, [label]]) => ({
+    value: value as ExportSubject,
+    label,
+  }));
+
+  const { subject: asked }: { subject?: ExportSubject } = $props();
+  untrack(() => {
+    choices.subject = asked ?? choices.subject;
+    choices.startFromView();
+  });
+
+  const timeline = new Job("timelineFigure");
+  const { subject } = $derived(choices);
+  const obstacle = $derived.by(() => {
+    const needsRun =
+      subject === "timelineFigure" ||
+      (doc.protocol.kind === "script" && (subject === "handout" || subject === "csv"));
+    if (needsRun && !simulation.isCurrent)
+      return "there is no run to export yet; close this and run the protocol";
+    if (subject === "graphFigure" && !isDrawable(doc.graph))
+      return "this graph is too large to draw; export it as a graph file";
+    return subject === "timelineFigure" ? timeline.failure?.message : undefined;
+  });
+  const figure = $derived.by(() => {
+    const palette = PALETTES[choices.palette];
+    if (obstacle) return undefined;
+    if (subject === "graphFigure")
+      return onPaper(layoutGraph(doc.graph, currentGraphState(), palette), palette);
+    return subject === "timelineFigure" ? timeline.value : undefined;
+  });
+  const isReady = $derived(
+    !obstacle && (subject !== "timelineFigure" || timeline.status === "done"),
+  );
+
+  $effect(() => {
+    if (subject === "timelineFigure" && simulation.isCurrent)
+      timeline.follow({ selection: choices.selection, palette: choices.palette });
+  });
+
+  function submit(): void {
+    const { activeId: experiment, protocol } = doc;
+    const { selection, paper, blackAndWhite, globalRange: range, everyRound } = choices;
+    if (figure)
+      void exportFigure(
+        `${doc.active.name} ${subject === "graphFigure" ? "graph" : "timeline"}`,
+        figure,
+        choices.figureFormat,
+      );
+    else if (subject === "handout")
+      void exportFile({
+        subject,
+        experiment,
+        protocol,
+        options: { ...selection, paper, blackAndWhite },
+      });
+    else if (subject === "csv")
+      void exportFile({ subject, experiment, protocol, range, everyRound });
+    else if (subject === "graph")
+      void exportFile({ subject, experiment, format: choices.graphFormat });
+    else if (subject === "lists") void exportFile({ subject, experiment });
+    ui.dialog = null;
+  }
+</script>
+
+<Dialog title="Export" widthPx={760} {submit}>
+  <div class="layout">
+    <ChoiceList label="What to export" options={OPTIONS} bind:value={choices.subject} />
+    <div class="stack">
+      <p class="muted">{SUBJECTS[subject][1]}</p>
+      <ExportOptions />
+      {#if obstacle}
+        <Callout tone="warning">{asSentence(obstacle)}</Callout>
+      {:else if figure}
+        <div class="preview">
+          <FigureView {figure} label="Preview" widthPx={520} heightPx={200} />
+        </div>
+      {/if}
+    </div>
+  </div>
+  {#snippet actions()}
+    <button type="submit" class="button primary" disabled={!isReady}>Export…</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .layout {
+    display: grid;
+    grid-template-columns: 160px minmax(0, 1fr);
+    gap: 20px;
+    min-height: 230px;
+  }
+</style>

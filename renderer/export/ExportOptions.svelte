@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { FORMATS } from "../../core/formats/catalogue";
+  import { LIMITS } from "../../core/limits";
+  import NumberField from "../controls/NumberField.svelte";
+  import Segmented from "../controls/Segmented.svelte";
+  import Select from "../controls/Select.svelte";
+  import { doc } from "../state/document.svelte";
+  import { choices } from "./export-choices.svelte";
+
+  const options = <Value extends string>(labels: Record<Value, string>) =>
+    Object.entries<string>(labels).map(([value, label]) => ({ value: value as Value, label }));
+  const GRAPH_FORMATS = (["graphml", "dot", "node-link", "csv", "graph6", "dimacs"] as const).map(
+    (value) => ({ value, label: FORMATS[value].title }),
+  );
+
+  const { subject } = $derived(choices);
+  const isFigure = $derived(subject === "timelineFigure" || subject === "graphFigure");
+  const drawsTimeline = $derived(subject === "handout" || subject === "timelineFigure");
+  const clock = $derived(subject === "csv" ? "global" : doc.view.clock);
+</script>
+
+<div class="form">
+  {#if isFigure}
+    <span>Format</span>
+    <Segmented
+      label="Format"
+      options={options({ svg: "SVG", png: "PNG", tex: "TikZ" })}
+      bind:value={choices.figureFormat}
+    />
+    <span>Colours</span>
+    <Segmented
+      label="Colours"
+      options={options({ light: "Light", dark: "Dark", blackAndWhite: "Black and white" })}
+      bind:value={choices.palette}
+    />
+  {:else if subject === "handout"}
+    <span>Paper</span>
+    <div class="row wide">
+      <Segmented
+        label="Paper"
+        options={options({ A4: "A4", Letter: "Letter" })}
+        bind:value={choices.paper}
+      />
+      <label class="row">
+        <input type="checkbox" bind:checked={choices.blackAndWhite} />Black and white
+      </label>
+    </div>
+  {:else if subject === "graph"}
+    <span>Format</span>
+    <Select label="Format" options={GRAPH_FORMATS} bind:value={choices.graphFormat} />
+  {/if}
+  {#if drawsTimeline || subject === "csv"}
+    <span>Rounds</span>
+    <Segmented
+      label="Rounds"
+      options={options({ run: "Whole run", range: "A range", view: "The view" })}
+      bind:value={choices.extent}
+    />
+    {#if choices.extent === "range"}
+      <NumberField
+        label="First {clock} round"
+        min={0}
+        max={LIMITS.round}
+        bind:value={choices.from}
+      />
+      <NumberField label="Last {clock} round" min={0} max={LIMITS.round} bind:value={choices.to} />
+    {/if}
+    <span>Silence</span>
+    {#if drawsTimeline}
+      <label class="row">
+        <input type="checkbox" bind:checked={choices.folded} />Fold silent stretches
+      </label>
+    {:else}
+      <label class="row">
+        <input type="checkbox" bind:checked={choices.everyRound} />A row for every node and round
+      </label>
+    {/if}
+  {/if}
+</div>
+
+<style>
+  .wide {
+    gap: 16px;
+  }
+  .form > span {
+    min-width: 56px;
+    line-height: 27px;
+  }
+</style>

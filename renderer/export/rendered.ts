@@ -1,0 +1,58 @@
+import type { Figure } from "../../core/figures/shapes";
+import { figureAsSvg } from "../../core/figures/svg";
+import { figureAsTikz } from "../../core/figures/tikz";
+import type { ExportRequest } from "../../electron/contract/export-request";
+import { paint } from "../controls/paint";
+import { bridge } from "../state/bridge";
+import { doc } from "../state/document.svelte";
+import { notices } from "../state/notices.svelte";
+import { syncDocument } from "../state/sync";
+
+export type FigureFormat = "svg" | "png" | "tex";
+
+/** Sharp on a projector and in print, within what a canvas can hold. */
+const PNG_SCALE = 3;
+const PNG_LONGEST_SIDE = 16_000;
+const PNG_MOST_PIXELS = 64e6;
+
+/** Asks where to, and writes. Says whether a file was written. */
+export async function exportFile(request: ExportRequest): Promise<boolean> {
+  syncDocument();
+  return (await notices.unwrap(bridge.exportFile(request))) ?? false;
+}
+
+export function exportRendered(
+  name: string,
+  extension: FigureFormat | "csv",
+  content: string | Uint8Array<ArrayBuffer>,
+): Promise<boolean> {
+  return exportFile({ subject: "rendered", experiment: doc.activeId, name, extension, content });
+}
+
+export async function exportFigure(
+  name: string,
+  figure: Figure,
+  format: FigureFormat,
+): Promise<void> {
+  if (format === "png") return void (await exportRendered(name, format, await figureAsPng(figure)));
+  const written = notices.attempt(() => (format === "svg" ? figureAsSvg : figureAsTikz)(figure));
+  if (!written || !(await exportRendered(name, format, written.text))) return;
+  for (const text of written.warnings) notices.show({ tone: "warning", text });
+}
+
+async function figureAsPng({ width, height, shapes }: Figure): Promise<Uint8Array<ArrayBuffer>> {
+  const scale = Math.min(
+    PNG_SCALE,
+    PNG_LONGEST_SIDE / Math.max(width, height),
+    Math.sqrt(PNG_MOST_PIXELS / (width * height)),
+  );
+  const canvas = new OffscreenCanvas(
+    Math.max(1, Math.floor(scale * width)),
+    Math.max(1, Math.floor(scale * height)),
+  );
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("the canvas has no 2D context");
+  context.scale(scale, scale);
+  paint(context, shapes);
+  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+}

@@ -1,0 +1,30 @@
+import { familyOf, SEED, type Family, type FamilyId } from "../../core/generators/catalogue";
+
+/** What the fields for a generator are set to. */
+export class FamilyChoices {
+  family: Family;
+  parameters: number[];
+  seed = $state(SEED.default);
+
+  constructor(id: FamilyId) {
+    this.family = $state.raw(familyOf(id));
+    this.parameters = $state(defaultsOf(this.family));
+  }
+
+  get id(): FamilyId {
+    return this.family.id;
+  }
+
+  set id(id: FamilyId) {
+    this.family = familyOf(id);
+    this.parameters = defaultsOf(this.family);
+  }
+
+  get request(): { family: FamilyId; parameters: number[]; seed: number } {
+    return { family: this.id, parameters: [...this.parameters], seed: this.seed };
+  }
+}
+
+function defaultsOf({ parameters }: Family): number[] {
+  return parameters.map((parameter) => parameter.default);
+}

@@ -1,0 +1,15 @@
+import { SEED, SPAN, type TagPattern } from "../../core/generators/catalogue";
+
+/** What the fields for a tag pattern are set to. */
+export class TagChoices {
+  kind = $state<TagPattern["kind"]>("random");
+  span = $state(SPAN.default);
+  seed = $state(SEED.default);
+  from = $state("");
+
+  get pattern(): TagPattern {
+    const { kind } = this;
+    if (kind === "random") return { kind, span: this.span, seed: this.seed };
+    return kind === "distance" ? { kind, from: this.from.trim() || undefined } : { kind };
+  }
+}

@@ -1,0 +1,135 @@
+<script lang="ts">
+  import Clock from "@lucide/svelte/icons/alarm-clock";
+  import Scan from "@lucide/svelte/icons/scan";
+  import Sparkles from "@lucide/svelte/icons/shapes";
+  import Workflow from "@lucide/svelte/icons/waypoints";
+  import { isDrawable } from "../../core/limits";
+  import { formatCount } from "../../core/support/text";
+  import IconButton from "../controls/IconButton.svelte";
+  import MenuButton from "../controls/MenuButton.svelte";
+  import Segmented from "../controls/Segmented.svelte";
+  import Working from "../controls/Working.svelte";
+  import { ACTIONS, menuItem } from "../shell/commands";
+  import { analysis } from "../state/analysis.svelte";
+  import { doc } from "../state/document.svelte";
+  import { selection } from "../state/selection.svelte";
+  import { simulation } from "../state/simulation.svelte";
+  import { layoutJob } from "./editing";
+  import GraphEditor from "./GraphEditor.svelte";
+  import NeighbourhoodView from "./NeighbourhoodView.svelte";
+
+  const COLOURINGS = [
+    { value: "class", label: "Classes", title: "Colour the nodes by their class" },
+    {
+      value: "round",
+      label: "Round",
+      title: "Show what each node does in the round under the cursor",
+    },
+  ] as const;
+  const LAYOUTS = (["layoutForce", "layoutLine", "layoutCircle", "layoutGrid"] as const).map(
+    menuItem,
+  );
+
+  const isEmpty = $derived(doc.graph.names.length === 0);
+  const isDrawn = $derived(isDrawable(doc.graph));
+  const hint = $derived.by(() => {
+    if (selection.nodes.length > 0)
+      return "Type a tag, or + and − · Shift-click a second node to compare them";
+    if (selection.edges.length > 0) return "Delete removes the edge";
+    return isDrawn
+      ? "Double-click adds a node · a drag from its rim adds an edge"
+      : "Click a neighbour to go there · edit in the tables";
+  });
+  const key = $derived(
+    doc.view.colouring === "round" && simulation.latest
+      ? `global round ${formatCount(simulation.round)}`
+      : `classes after iteration ${formatCount(analysis.iteration)}`,
+  );
+</script>
+
+<section class="column" aria-label="Graph">
+  <div class="row toolbar">
+    <button class="button quiet" onclick={ACTIONS.generate}>
+      <Sparkles aria-hidden="true" />Generate
+    </button>
+    <button class="button quiet" disabled={isEmpty} onclick={ACTIONS.retag}>
+      <Clock aria-hidden="true" />Tags
+    </button>
+    {#if isDrawn && !isEmpty}<MenuButton icon={Workflow} label="Layout" items={LAYOUTS} />{/if}
+    <span class="grow"></span>
+    <Segmented label="Colour by" options={COLOURINGS} bind:value={doc.view.colouring} />
+    <IconButton
+      icon={Scan}
+      label="Fit the graph"
+      keys="F"
+      onclick={() => (doc.view.camera = null)}
+    />
+  </div>
+  <div class="grow stage">
+    {#if isDrawn}<GraphEditor />{:else}<NeighbourhoodView />{/if}
+    {#if isEmpty}
+      <div class="stack muted invitation">
+        <strong>Double-click anywhere to add a node</strong>
+        <span>Or generate a graph, drop a file here, or paste an edge list.</span>
+      </div>
+    {/if}
+    {#if layoutJob.status === "running"}
+      <div class="progress">
+        <Working job="layout" label="Laying out" cancel={() => layoutJob.cancel()} />
+      </div>
+    {/if}
+  </div>
+  {#if !isEmpty}
+    <p class="row small muted hints">
+      <span class="grow clip">{hint}</span><span class="figures">{key}</span>
+    </p>
+  {/if}
+</section>
+
+<style>
+  .toolbar {
+    gap: 2px;
+    padding: 6px 8px;
+  }
+  .stage {
+    position: relative;
+    overflow: hidden;
+  }
+  .stage :global(.surface) {
+    position: absolute;
+    inset: 0;
+    outline: none;
+  }
+  .stage :global(.surface:focus-visible::after) {
+    content: "";
+    position: absolute;
+    inset: 2px 6px;
+    border: 1px solid color-mix(in srgb, var(--accent) 60%, transparent);
+    border-radius: 8px;
+    pointer-events: none;
+  }
+  .invitation {
+    position: absolute;
+    inset: 0 24px 32px;
+    justify-content: center;
+    gap: 2px;
+    text-align: center;
+    pointer-events: none;
+  }
+  strong {
+    color: var(--ink);
+    font-size: 15px;
+    font-weight: 600;
+  }
+  .progress {
+    position: absolute;
+    bottom: 6px;
+    left: 12px;
+    background: var(--paper);
+  }
+  .hints {
+    gap: 12px;
+    padding: 3px 12px 6px;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,91 @@
+<!-- vis-network with the overlay on top of it. It draws; its parent says what the pointer does. -->
+<script lang="ts">
+  import { untrack } from "svelte";
+  import { cubicOut } from "svelte/easing";
+  import { prefersReducedMotion, Tween } from "svelte/motion";
+  import { positionsOf, type Point } from "../../core/graph/positions";
+  import type { Camera } from "../../core/project/project";
+  import { freshContext } from "../controls/paint";
+  import { theme } from "../state/theme.svelte";
+  import { fittedCamera, toScreen } from "./camera";
+  import { GraphNetwork } from "./network";
+  import { paintOverlay, type Scene } from "./overlay";
+
+  interface Props {
+    scene: Omit<Scene, "palette" | "travel">;
+    /** Null fits the graph. */
+    camera: Camera | null;
+    dragged?: (by: Point, isDropped: boolean) => void;
+  }
+
+  let { scene, camera = $bindable(), dragged }: Props = $props();
+  let width = $state(0);
+  let height = $state(0);
+  let resizes = $state(0);
+  let canvas: HTMLCanvasElement;
+  let network: GraphNetwork;
+  let frame = 0;
+
+  const graph = $derived(scene.graph);
+  const activities = $derived(scene.state.show === "round" ? scene.state.activities : null);
+  const shownCamera = $derived(camera ?? fittedCamera(positionsOf(graph), { width, height }));
+  const travel = new Tween(1, { easing: cubicOut });
+  const whole = $derived({ ...scene, palette: theme.palette, travel: travel.current });
+
+  export const getNetwork = () => network;
+  export const screenPoint = (at: Point) => toScreen(at, shownCamera, { width, height });
+
+  function repaint(): void {
+    cancelAnimationFrame(frame);
+    frame = 0;
+    paintOverlay(freshContext(canvas, width, height), whole, network.camera, { width, height });
+  }
+
+  function mount(container: HTMLElement): () => void {
+    network = new GraphNetwork(container, {
+      drawn: () => untrack(repaint),
+      resized: () => untrack(() => resizes++),
+      cameraMoved: (moved) => (camera = moved),
+      dragged: (by, isDropped) => dragged?.(by, isDropped),
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      network.destroy();
+    };
+  }
+
+  $effect(() => network.setPalette(theme.palette));
+  $effect(() => network.setGraph(graph));
+  $effect(() => {
+    // vis-network zooms by itself when it is resized.
+    void resizes;
+    network.camera = shownCamera;
+  });
+  $effect(() => {
+    if (!activities || prefersReducedMotion.current) return;
+    untrack(() => {
+      void travel.set(0, { duration: 0 });
+      void travel.set(1, { duration: 380 });
+    });
+  });
+  $effect(() => {
+    void whole;
+    frame ||= requestAnimationFrame(repaint);
+  });
+</script>
+
+<div {@attach mount} bind:clientWidth={width} bind:clientHeight={height}></div>
+<canvas bind:this={canvas}></canvas>
+
+<style>
+  div,
+  canvas {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  canvas {
+    pointer-events: none;
+  }
+</style>

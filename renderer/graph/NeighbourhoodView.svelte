@@ -1,0 +1,65 @@
+<!-- Stands in for the editor when the graph is too large to draw. A click walks to a neighbour. -->
+<script lang="ts">
+  import { positionsOf } from "../../core/graph/positions";
+  import type { Camera } from "../../core/project/project";
+  import { countOf, displayName, formatCount } from "../../core/support/text";
+  import { analysis } from "../state/analysis.svelte";
+  import { doc } from "../state/document.svelte";
+  import { selection } from "../state/selection.svelte";
+  import { MOST_NEIGHBOURS, neighbourhoodOf, restrictState } from "./drawing";
+  import { hitTest, screenPointOf } from "./gestures.svelte";
+  import { currentGraphState } from "./graph-state";
+  import GraphSurface from "./GraphSurface.svelte";
+
+  let surface: GraphSurface;
+
+  const leader = $derived(analysis.latest?.value.classification.leader ?? 0);
+  const middle = $derived(selection.nodes.at(-1) ?? Math.min(leader, doc.graph.names.length - 1));
+  const { graph, nodes, degree } = $derived(neighbourhoodOf(doc.graph, middle));
+  // Each new neighbourhood starts out fitted.
+  let camera = $derived<Camera | null>(nodes && null);
+  const scene = $derived({
+    graph,
+    positions: positionsOf(graph),
+    state: restrictState(currentGraphState(), nodes),
+    selectedNodes: selection.nodeSet.has(middle) ? [0] : [],
+    selectedEdges: [],
+    gesture: null,
+  });
+
+  function onpointerdowncapture(event: PointerEvent): void {
+    const network = surface.getNetwork();
+    const hit = hitTest(graph, network.toGraph(screenPointOf(event)), network.camera.scale);
+    network.prepareDrag([]);
+    if (!hit) return;
+    event.stopPropagation();
+    selection.set([nodes[hit.node]]);
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  class="surface"
+  role="application"
+  aria-label="Neighbourhood of the selected node"
+  tabindex="0"
+  {onpointerdowncapture}
+>
+  <GraphSurface bind:this={surface} {scene} bind:camera />
+</div>
+<p class="small muted">
+  {formatCount(doc.graph.names.length)} nodes and {formatCount(doc.graph.edges.length / 2)} edges are
+  too many to draw. This is
+  <strong>{displayName(doc.graph.names[middle])}</strong> with {degree > MOST_NEIGHBOURS
+    ? `${MOST_NEIGHBOURS} of`
+    : ""} its {countOf(degree, "neighbour")}.
+</p>
+
+<style>
+  p {
+    position: absolute;
+    top: 0;
+    left: 12px;
+    pointer-events: none;
+  }
+</style>

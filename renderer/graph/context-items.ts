@@ -1,0 +1,29 @@
+import type { Point } from "../../core/graph/positions";
+import type { MenuItem } from "../controls/Menu.svelte";
+import { menuItem } from "../shell/commands";
+import { bridge } from "../state/bridge";
+import { selection } from "../state/selection.svelte";
+import { keysInWords } from "../state/wording";
+import { togglePins } from "../timeline/rows.svelte";
+import { addNodeAt, shiftTags } from "./editing";
+
+/** The context menu for the selection, or for the empty spot `place`. */
+export function contextItems(place: Point): MenuItem[] {
+  if (selection.nodes.length > 0) {
+    return [
+      { label: "Wake a Round Later", keys: "+", run: () => shiftTags(1) },
+      { label: "Wake a Round Earlier", keys: "−", run: () => shiftTags(-1) },
+      selection.nodes.length === 1 ? menuItem("renameNode") : menuItem("joinNodes"),
+      { label: "Pin or Unpin in the Timeline", keys: "P", run: () => togglePins(selection.nodes) },
+      { label: "Copy", keys: keysInWords("CmdOrCtrl+C"), run: () => void bridge.clipboard("copy") },
+      menuItem("delete"),
+    ];
+  }
+  if (selection.edges.length > 0) return [menuItem("delete")];
+  return [
+    { label: "Add Node Here", run: () => addNodeAt(place) },
+    { label: "Paste", keys: keysInWords("CmdOrCtrl+V"), run: () => void bridge.clipboard("paste") },
+    menuItem("selectAll"),
+    menuItem("fit"),
+  ];
+}

@@ -1,0 +1,44 @@
+import type { GraphState } from "../../core/figures/graph-figure";
+import { subgraph } from "../../core/graph/edits";
+import type { Graph } from "../../core/graph/graph";
+import { pointOnCircle } from "../../core/graph/positions";
+
+export const MOST_NEIGHBOURS = 24;
+
+/** The part of a graph that is too large to draw: one node in the middle, its neighbours around it. */
+export interface Neighbourhood {
+  readonly graph: Graph;
+  /** By node of `graph`: which node of the whole it is. The first is the middle one. */
+  readonly nodes: readonly number[];
+  readonly degree: number;
+}
+
+export function neighbourhoodOf(whole: Graph, middle: number): Neighbourhood {
+  const { edges } = whole;
+  const nodes = [middle];
+  let degree = 0;
+  for (let end = 0; end < edges.length; end++) {
+    if (edges[end] === middle && degree++ < MOST_NEIGHBOURS) nodes.push(edges[end ^ 1]);
+  }
+  const positions = nodes.flatMap((_, index) => {
+    const { x, y } = pointOnCircle(index - 0.5, nodes.length - 1);
+    return index === 0 ? [0, 0] : [1.5 * x, 1.1 * y];
+  });
+  return {
+    graph: { ...subgraph(whole, nodes), positions: Float64Array.from(positions) },
+    nodes,
+    degree,
+  };
+}
+
+export function restrictState(state: GraphState, nodes: readonly number[]): GraphState {
+  if (state.show === "plain") return state;
+  if (state.show === "round")
+    return { show: "round", activities: Uint8Array.from(nodes, (node) => state.activities[node]) };
+  const classes = Int32Array.from(nodes, (node) => state.classes[node]);
+  return {
+    show: "class",
+    classes,
+    leader: state.leader === null ? null : nodes.indexOf(state.leader),
+  };
+}

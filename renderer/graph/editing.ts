@@ -1,0 +1,104 @@
+// Edits of the active graph that act on the selection, for keys, menus and tables alike.
+import {
+  addEdge,
+  addNode,
+  edgeBetween,
+  moveNodes,
+  remove,
+  renameNode,
+  retag,
+} from "../../core/graph/edits";
+import { NODE_SPACING } from "../../core/graph/graph";
+import { boundsOf, positionsOf, type Point } from "../../core/graph/positions";
+import type { LayoutKind } from "../../core/layout/layouts";
+import { LIMITS } from "../../core/limits";
+import { doc } from "../state/document.svelte";
+import { Job } from "../state/job.svelte";
+import { notices } from "../state/notices.svelte";
+import { selection } from "../state/selection.svelte";
+
+/** Digits typed within this time of each other make one number. */
+const NUMBER_MS = 1000;
+
+export function addNodeAt(at: Point): void {
+  if (doc.edit(() => addNode(doc.graph, at))) selection.set([doc.graph.names.length - 1]);
+}
+
+/** For the keyboard, which has no place to point at. */
+export function addNodeBeside(): void {
+  const { left, top, width, height } = boundsOf(positionsOf(doc.graph));
+  addNodeAt({
+    x: doc.graph.names.length === 0 ? 0 : left + width + NODE_SPACING,
+    y: top + height / 2,
+  });
+  doc.view.camera = null;
+}
+
+/** Into a path, in the order in which they were picked. */
+export function joinSelection(): void {
+  const { nodes } = selection;
+  if (nodes.length < 2 || nodes.length > LIMITS.drawnNodes) {
+    return notices.show({
+      tone: "hint",
+      text: "select the nodes to join first, from two to 5,000 of them",
+    });
+  }
+  let { graph } = doc;
+  doc.edit(() => {
+    for (let index = 1; index < nodes.length; index++) {
+      if (edgeBetween(graph, nodes[index - 1], nodes[index]) < 0)
+        graph = addEdge(graph, nodes[index - 1], nodes[index]);
+    }
+    return graph;
+  });
+}
+
+export function deleteSelection(): void {
+  doc.setGraph(remove(doc.graph, selection.nodes, selection.edges));
+  selection.clear();
+}
+
+export function nudgeSelection(by: Point): void {
+  doc.setGraph(moveNodes(doc.graph, selection.nodes, by), "nudge");
+}
+
+export function rename(node: number, name: string): void {
+  const old = doc.graph.names[node];
+  const { nodes } = selection;
+  if (!doc.edit(() => renameNode(doc.graph, node, name))) return;
+  doc.view.pinned = doc.view.pinned.map((pinned) => (pinned === old ? name : pinned));
+  selection.set(nodes);
+}
+
+export function setTag(node: number, text: string): void {
+  doc.edit(() => retag(doc.graph, [node], () => (/^\d+$/.test(text) ? Number(text) : NaN)));
+}
+
+export function shiftTags(by: 1 | -1): void {
+  doc.edit(() => retag(doc.graph, selection.nodes, (tag) => Math.max(0, tag + by)));
+}
+
+let typed = { digits: "", time: 0, nodes: selection.nodes, revision: "", serial: 0 };
+
+export function typeDigit(digit: string): void {
+  const { nodes } = selection;
+  const time = performance.now();
+  const goesOn =
+    nodes === typed.nodes && doc.revision === typed.revision && time - typed.time < NUMBER_MS;
+  const digits = goesOn ? typed.digits + digit : digit;
+  const serial = goesOn ? typed.serial : typed.serial + 1;
+  doc.edit(() => retag(doc.graph, nodes, () => Number(digits)), `tag ${serial}`);
+  typed = { digits, time, nodes, revision: doc.revision, serial };
+}
+
+export const layoutJob = new Job("layout");
+
+export async function applyLayout(kind: LayoutKind): Promise<void> {
+  const { activeId, graph } = doc;
+  const positions = await layoutJob.start({ experiment: activeId, kind });
+  if (layoutJob.failure) notices.show({ tone: "error", text: layoutJob.failure.message });
+  // Positions are by node, so they are of no use once the nodes have changed.
+  if (!positions || doc.activeId !== activeId || doc.graph.names !== graph.names) return;
+  doc.update({ graph: { ...doc.graph, positions } });
+  doc.view.camera = null;
+}

@@ -1,0 +1,18 @@
+import type { GraphState } from "../../core/figures/graph-figure";
+import { analysis } from "../state/analysis.svelte";
+import { doc } from "../state/document.svelte";
+import { simulation } from "../state/simulation.svelte";
+
+/** What the nodes show now. Results that are an edit behind serve until the new ones come. */
+export function currentGraphState(): GraphState {
+  const { latest, classes, iteration, iterations } = analysis;
+  const activities = simulation.latest && simulation.activities.value;
+  if (doc.view.colouring === "round" && activities?.length === doc.graph.names.length)
+    return { show: "round", activities };
+  if (!latest || !classes) return { show: "plain" };
+  return {
+    show: "class",
+    classes,
+    leader: iteration === iterations ? latest.value.classification.leader : null,
+  };
+}

@@ -1,0 +1,154 @@
+import { DataSet } from "vis-data/peer";
+import { Network, type Edge, type Node } from "vis-network/peer";
+import { EDGE_WIDTH } from "../../core/figures/graph-figure";
+import type { Palette } from "../../core/figures/palette";
+import { EMPTY_GRAPH, NODE_RADIUS, type Graph } from "../../core/graph/graph";
+import { positionsOf, type Point } from "../../core/graph/positions";
+import type { Camera } from "../../core/project/project";
+
+export interface NetworkEvents {
+  /** The edges have been redrawn, so what lies over them must follow. */
+  drawn(): void;
+  resized(): void;
+  cameraMoved(camera: Camera): void;
+  /** The nodes being dragged are this far from where they started. */
+  dragged(by: Point, isDropped: boolean): void;
+}
+
+const ID_RANGE = 2 ** 26;
+
+/** vis-network: it draws the edges, pans, zooms and drags. The nodes are painted over it. */
+export class GraphNetwork {
+  private readonly nodes = new DataSet<Node & { id: number }>();
+  private readonly edges = new DataSet<Edge & { id: number }>();
+  private readonly network: Network;
+  private graph = EMPTY_GRAPH;
+  /** Ids follow names, so that deleting a node does not renumber, and so rebuild, the others. */
+  private ids = new Map<string, number>();
+  private nextId = 1;
+  private edgeIndices = new Map<number, number>();
+  private dragOrigin: { id: number; at: Point } | null = null;
+
+  constructor(container: HTMLElement, events: NetworkEvents) {
+    this.network = new Network(
+      container,
+      { nodes: this.nodes, edges: this.edges },
+      {
+        physics: false,
+        layout: { improvedLayout: false },
+        interaction: { selectConnectedEdges: false, keyboard: false, zoomSpeed: 0.7 },
+        // The overlay paints the nodes, so here they only take up room.
+        nodes: { shape: "custom", size: NODE_RADIUS, ctxRenderer: () => INVISIBLE_NODE } as Node,
+        edges: { smooth: false, width: EDGE_WIDTH, chosen: false },
+      },
+    );
+    // The wrapper around this takes the focus and the keys.
+    container.querySelector("[tabindex]")?.removeAttribute("tabindex");
+    this.network.on("afterDrawing", () => events.drawn());
+    this.network.on("resize", () => events.resized());
+    this.network.on("zoom", () => events.cameraMoved(this.camera));
+    this.network.on("dragStart", ({ nodes }: { nodes: number[] }) => {
+      this.dragOrigin =
+        nodes.length > 0 ? { id: nodes[0], at: this.network.getPosition(nodes[0]) } : null;
+    });
+    this.network.on("dragging", () => this.reportDrag(events, false));
+    this.network.on("dragEnd", () => this.reportDrag(events, true));
+  }
+
+  get camera(): Camera {
+    return { ...this.network.getViewPosition(), scale: this.network.getScale() };
+  }
+
+  set camera({ x, y, scale }: Camera) {
+    const now = this.camera;
+    if (now.x !== x || now.y !== y || now.scale !== scale)
+      this.network.moveTo({ position: { x, y }, scale });
+  }
+
+  setPalette(palette: Palette): void {
+    this.network.setOptions({ edges: { color: { color: palette.edge, inherit: false } } });
+  }
+
+  setGraph(graph: Graph): void {
+    const before = this.graph;
+    this.graph = graph;
+    if (graph.names !== before.names || graph.positions !== before.positions) this.syncNodes();
+    if (graph.names !== before.names || graph.edges !== before.edges) this.syncEdges();
+  }
+
+  /** The nodes that the drag which is about to start will move; with none, it pans. */
+  prepareDrag(nodes: readonly number[]): void {
+    this.network.setOptions({ interaction: { dragNodes: nodes.length > 0 } });
+    this.network.selectNodes(
+      nodes.map((node) => this.idOf(node)),
+      false,
+    );
+  }
+
+  toGraph(screen: Point): Point {
+    return this.network.DOMtoCanvas(screen);
+  }
+
+  edgeAt(screen: Point): number | undefined {
+    return this.edgeIndices.get(Number(this.network.getEdgeAt(screen)));
+  }
+
+  destroy(): void {
+    this.network.destroy();
+  }
+
+  private reportDrag(events: NetworkEvents, isDropped: boolean): void {
+    if (!this.dragOrigin) {
+      // During a pan, vis-network reports each step before it has taken it.
+      if (isDropped) events.cameraMoved(this.camera);
+      return;
+    }
+    const { x, y } = this.network.getPosition(this.dragOrigin.id);
+    events.dragged({ x: x - this.dragOrigin.at.x, y: y - this.dragOrigin.at.y }, isDropped);
+  }
+
+  private idOf(node: number): number {
+    return this.ids.get(this.graph.names[node]) ?? 0;
+  }
+
+  private syncNodes(): void {
+    const positions = positionsOf(this.graph);
+    const gone = this.ids;
+    const changed: (Node & { id: number })[] = [];
+    this.ids = new Map();
+    this.graph.names.forEach((name, node) => {
+      const known = gone.get(name);
+      const item = {
+        id: known ?? this.nextId++,
+        x: positions[2 * node],
+        y: positions[2 * node + 1],
+      };
+      const old = known === undefined ? null : this.nodes.get(known);
+      if (old?.x !== item.x || old.y !== item.y) changed.push(item);
+      this.ids.set(name, item.id);
+      gone.delete(name);
+    });
+    this.nodes.remove([...gone.values()]);
+    this.nodes.update(changed);
+  }
+
+  private syncEdges(): void {
+    const { edges } = this.graph;
+    const gone = this.edgeIndices;
+    const added: (Edge & { id: number })[] = [];
+    this.edgeIndices = new Map();
+    for (let end = 0; end < edges.length; end += 2) {
+      const [from, to] = [this.idOf(edges[end]), this.idOf(edges[end + 1])];
+      const id = from * ID_RANGE + to;
+      this.edgeIndices.set(id, end / 2);
+      if (!gone.delete(id)) added.push({ id, from, to });
+    }
+    this.edges.remove([...gone.keys()]);
+    this.edges.add(added);
+  }
+}
+
+const INVISIBLE_NODE = {
+  drawNode() {},
+  nodeDimensions: { width: 2 * NODE_RADIUS, height: 2 * NODE_RADIUS },
+};

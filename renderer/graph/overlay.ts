@@ -1,0 +1,199 @@
+import {
+  forEachSignal,
+  nodeColours,
+  nodeShapes,
+  signalColour,
+  signalShapes,
+  type GraphState,
+} from "../../core/figures/graph-figure";
+import { crossedSpots } from "../../core/figures/node-names";
+import type { Palette } from "../../core/figures/palette";
+import { line, type Shape } from "../../core/figures/shapes";
+import { NODE_RADIUS, type Graph } from "../../core/graph/graph";
+import { pointOf, type Point } from "../../core/graph/positions";
+import type { Camera } from "../../core/project/project";
+import { Activity } from "../../core/timeline/activity";
+import { paint } from "../controls/paint";
+import type { Size } from "./camera";
+import type { Gesture } from "./gestures.svelte";
+
+/** Below this scale, or above this many nodes in view, text cannot be read and nodes become dots. */
+const LEAST_DETAILED_SCALE = 0.4;
+const MOST_DETAILED_NODES = 400;
+
+export interface Scene {
+  readonly graph: Graph;
+  /** The graph's own, or where a drag has taken them. */
+  readonly positions: Float64Array;
+  readonly state: GraphState;
+  readonly selectedNodes: readonly number[];
+  readonly selectedEdges: readonly number[];
+  readonly gesture: Gesture | null;
+  readonly palette: Palette;
+  /** How far this round's signals have come along their edges, 0..1; at 1 they are at rest. */
+  readonly travel: number;
+}
+
+/** Everything but the plain edges. */
+export function paintOverlay(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  camera: Camera,
+  size: Size,
+): void {
+  const { graph, positions } = scene;
+  context.translate(size.width / 2, size.height / 2);
+  context.scale(camera.scale, camera.scale);
+  context.translate(-camera.x, -camera.y);
+
+  const reachX = size.width / 2 / camera.scale + 6 * NODE_RADIUS;
+  const reachY = size.height / 2 / camera.scale + 3 * NODE_RADIUS;
+  const inView = [...graph.names.keys()].filter(
+    (node) =>
+      Math.abs(positions[2 * node] - camera.x) < reachX &&
+      Math.abs(positions[2 * node + 1] - camera.y) < reachY,
+  );
+  const isDetailed = camera.scale >= LEAST_DETAILED_SCALE && inView.length <= MOST_DETAILED_NODES;
+  const pixel = 1 / camera.scale;
+
+  paintSelection(context, scene, pixel);
+  paint(context, signals(scene, isDetailed, pixel));
+  if (isDetailed) {
+    const drawing = { ...scene, crossed: crossedSpots(graph.edges, positions) };
+    paint(
+      context,
+      inView.flatMap((node) => nodeShapes({ ...drawing, state: stateFor(scene, node) }, node)),
+    );
+  } else {
+    paintDots(context, scene, inView, pixel);
+  }
+  paintGesture(context, scene, pixel);
+}
+
+/** A node that was added a moment ago has no class yet. */
+function stateFor({ state }: Scene, node: number): GraphState {
+  return state.show === "class" && node >= state.classes.length ? { show: "plain" } : state;
+}
+
+function signals(
+  { graph, positions, state, palette, travel }: Scene,
+  isDetailed: boolean,
+  pixel: number,
+): Shape[] {
+  const shapes: Shape[] = [];
+  forEachSignal(graph.edges, state, (sender, listener, heard) => {
+    const { x: fromX, y: fromY } = pointOf(positions, sender);
+    const { x: toX, y: toY } = pointOf(positions, listener);
+    const colour = signalColour(heard, palette);
+    if (!isDetailed) {
+      if (colour) shapes.push(line([fromX, fromY, toX, toY], colour, 1.5 * pixel));
+      return;
+    }
+    shapes.push(...signalShapes({ fromX, fromY, toX, toY }, heard, palette));
+    if (travel >= 1) return;
+    const [x, y] = [fromX + travel * (toX - fromX), fromY + travel * (toY - fromY)];
+    shapes.push({
+      kind: "circle",
+      x,
+      y,
+      radius: 6,
+      fill: palette.transmit,
+      stroke: palette.paper,
+      strokeWidth: 2,
+    });
+  });
+  return shapes;
+}
+
+function paintDots(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  nodes: readonly number[],
+  pixel: number,
+): void {
+  const { positions, state, palette } = scene;
+  const radius = Math.max(NODE_RADIUS, 2.5 * pixel);
+  const leaders: number[] = [];
+  for (const node of nodes) {
+    const { fill, stroke } = nodeColours(stateFor(scene, node), node, palette);
+    const { x, y } = pointOf(positions, node);
+    // Two fills, since stroking a circle costs several times as much.
+    disc(context, x, y, radius + 0.8 * pixel, stroke);
+    disc(
+      context,
+      x,
+      y,
+      radius,
+      state.show === "round" && stroke !== palette.edge && stroke !== palette.muted ? stroke : fill,
+    );
+    if (
+      state.show === "class"
+        ? node === state.leader
+        : state.show === "round" && state.activities[node] === Activity.leader
+    ) {
+      leaders.push(node);
+    }
+  }
+  paint(
+    context,
+    leaders.map((node) =>
+      ring(pointOf(positions, node), radius + 4 * pixel, palette.leader, 2.5 * pixel),
+    ),
+  );
+}
+
+function disc(
+  context: CanvasRenderingContext2D,
+  x: number,
+  y: number,
+  radius: number,
+  fill: string,
+): void {
+  context.fillStyle = fill;
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  context.fill();
+}
+
+function ring(at: Point, radius: number, stroke: string, strokeWidth: number): Shape {
+  return { kind: "circle", ...at, radius, stroke, strokeWidth };
+}
+
+function paintSelection(context: CanvasRenderingContext2D, scene: Scene, pixel: number): void {
+  const { graph, positions, selectedNodes, selectedEdges, palette } = scene;
+  const edges = selectedEdges.map((edge) => {
+    const [from, to] = [0, 1].map((end) => pointOf(positions, graph.edges[2 * edge + end]));
+    return line([from.x, from.y, to.x, to.y], palette.accent, Math.max(4.5, 2.5 * pixel));
+  });
+  const radius = Math.max(NODE_RADIUS + 5, 6 * pixel);
+  const halos = selectedNodes.map((node) =>
+    ring(pointOf(positions, node), radius, palette.accent, Math.max(2.5, 1.5 * pixel)),
+  );
+  paint(context, [...edges, ...halos]);
+}
+
+function paintGesture(
+  context: CanvasRenderingContext2D,
+  { gesture, positions, palette }: Scene,
+  pixel: number,
+): void {
+  if (!gesture || (gesture.kind !== "box" && 2 * gesture.node >= positions.length)) return;
+  const grip = (at: Point) => ring(at, NODE_RADIUS + 1, palette.accent, 8);
+  context.globalAlpha = gesture.kind === "box" ? 0.14 : 0.45;
+  if (gesture.kind === "box") {
+    const { from, to } = gesture;
+    const box = { kind: "rect", ...from, width: to.x - from.x, height: to.y - from.y } as const;
+    paint(context, [{ ...box, fill: palette.accent }]);
+    context.globalAlpha = 1;
+    paint(context, [{ ...box, stroke: palette.accent, strokeWidth: pixel }]);
+  } else if (gesture.kind === "rim") {
+    paint(context, [grip(pointOf(positions, gesture.node))]);
+  } else {
+    const from = pointOf(positions, gesture.node);
+    paint(context, [
+      grip(from),
+      grip(gesture.to),
+      line([from.x, from.y, gesture.to.x, gesture.to.y], palette.accent, 3.5),
+    ]);
+  }
+}

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import Empty from "../controls/Empty.svelte";
+  import Tabs from "../controls/Tabs.svelte";
+  import { analysis } from "../state/analysis.svelte";
+  import { ui } from "../state/ui.svelte";
+  import EdgeTable from "./EdgeTable.svelte";
+  import ListsPane from "./ListsPane.svelte";
+  import NodeTable from "./NodeTable.svelte";
+  import VerdictCard from "./VerdictCard.svelte";
+  import WhyPane from "./WhyPane.svelte";
+
+  const TABS = [
+    { value: "why", label: "Why" },
+    { value: "nodes", label: "Nodes" },
+    { value: "edges", label: "Edges" },
+    { value: "lists", label: "Lists" },
+  ] as const;
+</script>
+
+<section class="column" aria-label="Inspector">
+  <VerdictCard />
+  <Tabs label="Details" tabs={TABS} bind:value={ui.inspectorTab}>
+    {#if ui.inspectorTab === "nodes"}
+      <NodeTable />
+    {:else if ui.inspectorTab === "edges"}
+      <EdgeTable />
+    {:else if !analysis.latest}
+      <Empty>
+        <p>
+          Draw a graph and give its nodes wake-up tags. The reasons for its verdict appear here.
+        </p>
+      </Empty>
+    {:else if ui.inspectorTab === "why"}
+      <WhyPane result={analysis.latest.value} />
+    {:else}
+      <ListsPane />
+    {/if}
+  </Tabs>
+</section>
+
+<style>
+  section {
+    background: var(--panel);
+  }
+</style>

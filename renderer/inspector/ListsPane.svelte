@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { labelAsTriples } from "../../core/classifier/labels";
+  import { formatCount } from "../../core/support/text";
+  import ClassChip from "../controls/ClassChip.svelte";
+  import Stepper from "../controls/Stepper.svelte";
+  import { analysis } from "../state/analysis.svelte";
+  import { ui } from "../state/ui.svelte";
+  import ClassPager from "./ClassPager.svelte";
+
+  let wanted = $state(1);
+  const last = $derived(analysis.iterations + 1);
+  const phase = $derived(Math.min(wanted, last));
+</script>
+
+<div class="stack scroll lists">
+  <div>
+    <Stepper
+      noun="list"
+      caption="List {formatCount(phase)} of {formatCount(last)}"
+      min={1}
+      max={last}
+      bind:value={() => phase, (chosen) => (wanted = chosen)}
+    />
+    <p class="small muted">
+      Every node carries the same lists. In phase {formatCount(phase)} it finds its (old class, label)
+      in L<sub>{phase}</sub>, and sends in the block of that number.
+    </p>
+  </div>
+  {#if phase === last}
+    <p class="entry">L<sub>{phase}</sub> = “terminate”</p>
+  {:else}
+    <ClassPager label="List entries" iteration={phase - 1}>
+      {#snippet item({ number, oldClass, label, labelLength })}
+        <p class="entry prose figures">
+          <ClassChip {number} />({oldClass}, {labelAsTriples(label)}{labelLength > label.length
+            ? " …"
+            : ""})
+        </p>
+      {/snippet}
+    </ClassPager>
+  {/if}
+  <p>
+    <button class="button" onclick={() => (ui.dialog = { kind: "export", subject: "lists" })}>
+      Export as JSON…
+    </button>
+  </p>
+</div>
+
+<style>
+  .lists {
+    padding: 8px 15px 12px;
+  }
+  .entry {
+    padding: 5px 0;
+  }
+  .prose {
+    display: flex;
+    align-items: flex-start;
+    gap: 9px;
+  }
+</style>

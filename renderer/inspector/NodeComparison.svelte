@@ -1,0 +1,57 @@
+<script lang="ts">
+  import type { Difference } from "../../core/explain/comparison";
+  import { displayName, formatCount } from "../../core/support/text";
+  import Callout from "../controls/Callout.svelte";
+  import Working from "../controls/Working.svelte";
+  import { analysis } from "../state/analysis.svelte";
+  import { doc } from "../state/document.svelte";
+  import { Job } from "../state/job.svelte";
+  import { viewport } from "../timeline/viewport.svelte";
+
+  const { one, other }: { one: number; other: number } = $props();
+  const job = new Job("compare");
+  const names = $derived([one, other].map((node) => displayName(doc.graph.names[node])));
+  const sound = (heard: Difference["heard"][number]) =>
+    heard === null ? "silence" : heard === "1" ? "a message" : "noise";
+
+  /** The round is one of this configuration's own canonical protocol, so that is the run to show. */
+  function jumpTo({ iteration, localRound }: Difference): void {
+    doc.setProtocol({ kind: "canonical", patient: false, madeFor: null });
+    analysis.showIteration(iteration);
+    doc.view.colouring = "round";
+    doc.view.round = doc.graph.tags[one] + localRound;
+    if (doc.view.clock === "local") viewport.reveal(localRound);
+    else doc.view.range = null;
+    doc.view.clock = "local";
+  }
+
+  $effect(() => {
+    void job.start({ experiment: analysis.subject.experiment, one, other });
+  });
+</script>
+
+<div role="group" aria-label="Comparison">
+  {#if job.status === "running" && !job.answer}
+    <Working job="compare" label="Comparing" cancel={() => job.cancel()} />
+  {:else if job.value === null}
+    <Callout tone="warning">
+      <strong>No protocol can ever tell {names[0]} from {names[1]}.</strong> They share a class when no
+      class splits any more.
+    </Callout>
+  {:else if job.value}
+    {@const difference = job.value}
+    <Callout tone="hint">
+      <strong>
+        {names[0]} and {names[1]} part in iteration {formatCount(difference.iteration)}.
+      </strong>
+      In local round {formatCount(difference.localRound)} (block {formatCount(difference.block)}), {names[0]}
+      hears {sound(difference.heard[0])} and
+      {names[1]} hears {sound(difference.heard[1])}.
+      {#if difference.iteration <= analysis.iterations}
+        <button class="link" onclick={() => jumpTo(difference)}>Jump there</button>
+      {:else}
+        The canonical run has its leader, and ends, before that.
+      {/if}
+    </Callout>
+  {/if}
+</div>

@@ -1,0 +1,126 @@
+<script lang="ts">
+  import CircleCheck from "@lucide/svelte/icons/circle-check";
+  import CircleSlash from "@lucide/svelte/icons/ban";
+  import { countOf, displayName, formatCount, shortened } from "../../core/support/text";
+  import Callout from "../controls/Callout.svelte";
+  import Working from "../controls/Working.svelte";
+  import { analysis } from "../state/analysis.svelte";
+  import { doc } from "../state/document.svelte";
+  import { selection } from "../state/selection.svelte";
+  import { asSentence } from "../state/wording";
+
+  const { job } = analysis;
+  const result = $derived(analysis.latest?.value);
+  const measures = $derived(
+    result
+      ? ([
+          ["n", result.verdict.nodes, "nodes"],
+          ["edges", result.verdict.edges, "edges"],
+          ["σ", result.verdict.span, "the span: the largest tag less the smallest"],
+          ["δ", result.edgeSpan, "the largest difference of tags across an edge"],
+          ["Δ", result.maxDegree, "the largest degree"],
+        ] as const)
+      : [],
+  );
+
+  function cancel(): void {
+    job.cancel();
+    analysis.costs.cancel();
+  }
+</script>
+
+<div class="card" role="status" aria-label="Verdict">
+  {#if result}
+    {@const { feasible, leader, iterations } = result.verdict}
+    {@const Icon = feasible ? CircleCheck : CircleSlash}
+    <div class:stale={!analysis.isCurrent}>
+      <h2 class="row" class:feasible>
+        <Icon aria-hidden="true" />{feasible ? "Feasible" : "Infeasible"}
+      </h2>
+      <p>
+        {#if leader === null}
+          No node stands alone
+        {:else}
+          Leader <button
+            class="link"
+            onclick={() => selection.set([result.classification.leader ?? 0])}
+          >
+            {shortened(displayName(leader), 24)}
+          </button>,
+        {/if}
+        after {countOf(iterations, "iteration")}
+      </p>
+      <dl class="small figures">
+        {#each measures as [symbol, value, meaning] (symbol)}
+          <div title={meaning}>
+            <dt class="muted">{symbol}</dt>
+            <dd>{formatCount(value)}</dd>
+          </div>
+        {/each}
+      </dl>
+    </div>
+  {:else if job.status !== "running"}
+    <h2 class="muted">No verdict</h2>
+    {#if job.failure}<Callout tone="error">{asSentence(job.failure.message)}</Callout>{/if}
+    {#if doc.graph.names.length === 0}
+      <p class="muted">Add a node to get one.</p>
+    {:else}
+      <p><button class="link" onclick={() => analysis.refresh()}>Classify again</button></p>
+    {/if}
+  {/if}
+  {#if job.status === "running"}<div class:over={result}>
+      <Working job="analyse" label="Classifying" {cancel} />
+    </div>{/if}
+</div>
+
+<style>
+  .card {
+    position: relative;
+    flex: none;
+    min-height: 92px;
+    padding: 10px 15px 6px;
+  }
+  h2 {
+    gap: 7px;
+    color: var(--collision);
+    font-size: 20px;
+    font-weight: 650;
+    letter-spacing: -0.01em;
+  }
+  h2 :global(svg.lucide) {
+    width: 21px;
+    height: 21px;
+  }
+  .feasible {
+    color: var(--receive);
+  }
+  h2.muted {
+    color: var(--muted);
+  }
+  .link {
+    font-weight: 650;
+  }
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+    margin-top: 6px;
+  }
+  dl div {
+    display: flex;
+    gap: 5px;
+    padding: 1px 7px;
+    border-radius: 5px;
+    background: var(--hover);
+  }
+  dd {
+    font-weight: 600;
+  }
+  .over {
+    position: absolute;
+    inset: auto 15px 2px;
+  }
+  .over :global(.working) {
+    background: var(--panel);
+  }
+</style>

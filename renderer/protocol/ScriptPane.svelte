@@ -1,0 +1,82 @@
+<script lang="ts">
+  import FileCode from "@lucide/svelte/icons/file-code";
+  import Play from "@lucide/svelte/icons/play";
+  import Swords from "@lucide/svelte/icons/swords";
+  import Callout from "../controls/Callout.svelte";
+  import MenuButton from "../controls/MenuButton.svelte";
+  import { menuItem } from "../shell/commands";
+  import { doc } from "../state/document.svelte";
+  import { simulation } from "../state/simulation.svelte";
+  import { asSentence } from "../state/wording";
+  import { CodeEditor } from "./code-editor";
+  import ScriptResult from "./ScriptResult.svelte";
+  import { EXAMPLE_SCRIPTS, refuteScript, runScript, shownScript } from "./scripts";
+
+  const examples = EXAMPLE_SCRIPTS.map(({ title, source }) => ({
+    label: title,
+    run: () => doc.setProtocol({ kind: "script", script: source }),
+  }));
+  const isInUse = $derived(doc.protocol.kind === "script");
+  const isEmpty = $derived(doc.graph.names.length === 0);
+  const failure = $derived(isInUse ? simulation.job.failure : null);
+  let editor: CodeEditor;
+
+  function mount(parent: HTMLElement): () => void {
+    editor = new CodeEditor(parent, (script) =>
+      doc.setProtocol({ kind: "script", script }, "script"),
+    );
+    return () => editor.destroy();
+  }
+
+  $effect(() => editor.setText(shownScript()));
+  $effect(() => editor.markFault(failure?.line));
+</script>
+
+<section class="column" aria-label="Script">
+  <div class="row toolbar">
+    <MenuButton icon={FileCode} label="Example scripts" items={examples} />
+    <span class="grow"></span>
+    <button
+      class="button"
+      disabled={isEmpty}
+      title="Find a feasible configuration on which it fails"
+      onclick={refuteScript}
+    >
+      <Swords aria-hidden="true" />Break my protocol
+    </button>
+    <button
+      class="button primary"
+      disabled={isEmpty}
+      title={menuItem("run").keys}
+      onclick={runScript}
+    >
+      <Play aria-hidden="true" />Run
+    </button>
+  </div>
+  <div class="grow" {@attach mount}></div>
+  <div class="scroll result" role="status" aria-label="Script result">
+    {#if failure}
+      <Callout tone="error">{asSentence(failure.message)}</Callout>
+    {:else if isInUse && simulation.isCurrent && simulation.ready}
+      <ScriptResult run={simulation.ready.value} />
+    {:else}
+      <p class="small muted">
+        {isEmpty
+          ? "Draw a graph to run this on."
+          : `${menuItem("run").keys} runs it on this experiment's graph.`} Escape, then Tab, leaves the
+        editor.
+      </p>
+    {/if}
+  </div>
+</section>
+
+<style>
+  .toolbar {
+    padding: 6px 10px 6px 8px;
+  }
+  .result {
+    flex: none;
+    max-height: 40%;
+    padding: 6px 10px;
+  }
+</style>

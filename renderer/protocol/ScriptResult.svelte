@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { displayName, formatCount, listInWords } from "../../core/support/text";
+  import Callout from "../controls/Callout.svelte";
+  import { Job } from "../state/job.svelte";
+  import { selection } from "../state/selection.svelte";
+  import { simulation } from "../state/simulation.svelte";
+  import { outcomeInWords } from "../timeline/outcome";
+  import type { RunOverview } from "../../electron/contract/jobs";
+
+  const NAMES_SHOWN = 5;
+
+  const { run }: { run: RunOverview } = $props();
+  const job = new Job("lookalikes");
+  const namesOf = (nodes: readonly number[]) =>
+    listInWords(
+      nodes.slice(0, NAMES_SHOWN).map((node) => displayName(simulation.headOf(node)?.name ?? "")),
+      nodes.length,
+    );
+
+  $effect(() => {
+    if (run.leaderCount !== 1) void job.start({});
+  });
+</script>
+
+{#if run.leaderCount === 1}
+  <Callout tone="done">
+    <strong>Exactly one leader.</strong>
+    {outcomeInWords(run)}, on this configuration.
+  </Callout>
+{:else}
+  <Callout tone="warning">
+    <strong>Not an election.</strong>
+    {outcomeInWords(run)}.
+    {#if job.value?.total === 0}
+      All histories differ, so another <code>decide</code> could pick one node.
+    {:else if job.value}
+      These ended with the same history:
+      {#each job.value.groups as group, index (index)}{index > 0 ? "; " : ""}<button
+          class="link"
+          onclick={() => selection.set(group)}
+        >
+          {namesOf(group)}
+        </button>{/each}{job.value.total > job.value.groups.length
+        ? `; and ${formatCount(job.value.total - job.value.groups.length)} more groups`
+        : ""}.
+    {/if}
+  </Callout>
+{/if}

@@ -1,0 +1,44 @@
+import { doc } from "../state/document.svelte";
+import { simulation } from "../state/simulation.svelte";
+import { ui } from "../state/ui.svelte";
+import { flushSync } from "svelte";
+
+const SOURCES = import.meta.glob<string>("../../assets/scripts/*.js", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+const STARTER = SOURCES["../../assets/scripts/starter.js"];
+
+/** Each has its title in a comment on its first line. */
+export const EXAMPLE_SCRIPTS = [...new Set([STARTER, ...Object.values(SOURCES)])].map((source) => ({
+  title: source.slice("// ".length, source.indexOf("\n")),
+  source,
+}));
+
+/** What the editor shows: an experiment without a script gets the starter. */
+export function shownScript(): string {
+  const { kind, script } = doc.protocol;
+  return script === "" && kind !== "script" ? STARTER : script;
+}
+
+function useScript(): void {
+  doc.setProtocol({ kind: "script", script: shownScript() });
+}
+
+export function chooseScript(): void {
+  useScript();
+  ui.workspace = "script";
+}
+
+export function runScript(): void {
+  useScript();
+  // Lets the change of protocol clear the old run first, or it would cancel this one.
+  flushSync();
+  simulation.run();
+}
+
+export function refuteScript(): void {
+  useScript();
+  ui.dialog = { kind: "refute" };
+}

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { Pane, PaneGroup } from "paneforge";
+  import CensusPane from "../census/CensusPane.svelte";
+  import Splitter from "../controls/Splitter.svelte";
+  import Dialogs from "./Dialogs.svelte";
+  import ExperimentsPane from "../experiments/ExperimentsPane.svelte";
+  import GraphPane from "../graph/GraphPane.svelte";
+  import Inspector from "../inspector/Inspector.svelte";
+  import { ui } from "../state/ui.svelte";
+  import TimelinePane from "../timeline/TimelinePane.svelte";
+  import Header from "./Header.svelte";
+  import Toasts from "./Toasts.svelte";
+  import WindowEvents from "./WindowEvents.svelte";
+
+  const { exampleTitles }: { exampleTitles: readonly string[] } = $props();
+</script>
+
+<div class="column">
+  <Header {exampleTitles} />
+  <main class="grow">
+    {#if ui.workspace === "census"}
+      <CensusPane />
+    {:else}
+      <PaneGroup direction="vertical" autoSaveId="rows">
+        <Pane minSize={25}>
+          <PaneGroup direction="horizontal" autoSaveId="columns">
+            <Pane defaultSize={19} minSize={10}><ExperimentsPane /></Pane>
+            <Splitter label="Resize the experiments" />
+            <Pane minSize={40}>
+              {#if ui.workspace === "graph"}
+                <GraphPane />
+              {:else}
+                {#await import("../protocol/ScriptPane.svelte") then { default: ScriptPane }}<ScriptPane
+                  />{/await}
+              {/if}
+            </Pane>
+            <Splitter label="Resize the inspector" />
+            <Pane defaultSize={30} minSize={18}><Inspector /></Pane>
+          </PaneGroup>
+        </Pane>
+        <Splitter label="Resize the timeline" />
+        <Pane defaultSize={41} minSize={20}><TimelinePane /></Pane>
+      </PaneGroup>
+    {/if}
+  </main>
+</div>
+<Dialogs />
+<Toasts />
+<WindowEvents />

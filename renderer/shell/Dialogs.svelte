@@ -1,0 +1,29 @@
+<script lang="ts">
+  import ExportDialog from "../export/ExportDialog.svelte";
+  import GenerateDialog from "../generate/GenerateDialog.svelte";
+  import RetagDialog from "../generate/RetagDialog.svelte";
+  import ImportDialog from "../import/ImportDialog.svelte";
+  import RefuteDialog from "../protocol/RefuteDialog.svelte";
+  import { ui } from "../state/ui.svelte";
+  import RecoveryDialog from "./RecoveryDialog.svelte";
+  import ShortcutsDialog from "./ShortcutsDialog.svelte";
+</script>
+
+<!-- A dialog that is asked for again starts afresh. -->
+{#each ui.dialog ? [ui.dialog] : [] as dialog (dialog)}
+  {#if dialog.kind === "generate"}
+    <GenerateDialog />
+  {:else if dialog.kind === "retag"}
+    <RetagDialog />
+  {:else if dialog.kind === "import"}
+    <ImportDialog name={dialog.name} />
+  {:else if dialog.kind === "export"}
+    <ExportDialog subject={dialog.subject} />
+  {:else if dialog.kind === "refute"}
+    <RefuteDialog />
+  {:else if dialog.kind === "recovery"}
+    <RecoveryDialog name={dialog.name} />
+  {:else}
+    <ShortcutsDialog />
+  {/if}
+{/each}

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import Dialog from "../controls/Dialog.svelte";
+  import { IS_MAC } from "../state/wording";
+
+  const ctrl = IS_MAC ? "⌘" : "Ctrl";
+  const GROUPS: Record<string, readonly (readonly [action: string, ...keys: string[]])[]> = {
+    Graph: [
+      ["Add a node", "Double-click", "N"],
+      ["Add an edge", "Drag from a rim"],
+      ["Join the selected nodes", "J"],
+      ["Set their tags", "0…9", "+", "−"],
+      ["Select several", "Shift-click", "Shift-drag"],
+      ["Select the next node; with Shift, add it", "↓", "↑"],
+      ["Move the selection", "Drag", "Alt+arrows"],
+      ["Rename", "F2"],
+      ["Delete", "Delete"],
+      ["Copy, cut, paste", `${ctrl}+C`, `${ctrl}+X`, `${ctrl}+V`],
+      ["Pan, zoom", "Drag", "Wheel"],
+    ],
+    Timeline: [
+      ["Play or pause", "Space"],
+      ["A round back or on", "←", "→"],
+      ["An event back or on", ",", "."],
+      ["A phase back or on", "[", "]"],
+      ["The first or the last round", "Home", "End"],
+      ["Scrub", "Drag in the rows"],
+      ["Zoom", `${ctrl}+wheel`, "W", "S"],
+      ["Pan", "Shift+wheel", "Drag the ruler"],
+      ["Fit the graph and the run", "F"],
+      ["Pin the selected rows", "P"],
+      ["Run the protocol", `${ctrl}+Enter`],
+    ],
+  };
+</script>
+
+<Dialog title="Keys and gestures" widthPx={800}>
+  <div class="groups">
+    {#each Object.entries(GROUPS) as [title, lines] (title)}
+      <section>
+        <h3 class="heading">{title}</h3>
+        <dl>
+          {#each lines as [action, ...keys] (action)}
+            <div class="row">
+              <dt class="grow">{action}</dt>
+              <dd class="row">
+                {#each keys as key (key)}<kbd>{key}</kbd>{/each}
+              </dd>
+            </div>
+          {/each}
+        </dl>
+      </section>
+    {/each}
+  </div>
+</Dialog>
+
+<style>
+  .groups {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 36px;
+  }
+  dl > div {
+    height: 30px;
+    border-bottom: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,21 @@
+import type { CommandId } from "../../electron/contract/commands";
+
+/** Commands on a key without a modifier. The native menus cannot have these: they would swallow typing. */
+export const BARE_KEYS: Partial<Record<string, CommandId>> = {
+  Delete: "delete",
+  Backspace: "delete",
+  F2: "renameNode",
+  n: "addNode",
+  j: "joinNodes",
+  f: "fit",
+  " ": "play",
+  ArrowRight: "nextRound",
+  ArrowLeft: "previousRound",
+  ".": "nextEvent",
+  ",": "previousEvent",
+  "]": "nextPhase",
+  "[": "previousPhase",
+  Home: "firstRound",
+  End: "lastRound",
+  "?": "shortcuts",
+};

@@ -1,0 +1,124 @@
+import { COMMANDS, type Command, type CommandId } from "../../electron/contract/commands";
+import type { MenuItem } from "../controls/Menu.svelte";
+import { addNodeBeside, applyLayout, deleteSelection, joinSelection } from "../graph/editing";
+import { isDrawable } from "../../core/limits";
+import { runScript } from "../protocol/scripts";
+import { bridge } from "../state/bridge";
+import { doc } from "../state/document.svelte";
+import { notices } from "../state/notices.svelte";
+import { selection } from "../state/selection.svelte";
+import { simulation } from "../state/simulation.svelte";
+import { syncDocument } from "../state/sync";
+import { ui, type OpenDialog } from "../state/ui.svelte";
+import { keysInWords } from "../state/wording";
+import { playback } from "../timeline/playback.svelte";
+import { commitDraft, focusedTextField, isTypingDraft } from "./focus";
+import { BARE_KEYS } from "./bare-keys";
+
+/** A request that works on the main process's copy of the document, which must have everything first. */
+const fileRequest =
+  (name: "newProject" | "openProject" | "save" | "saveAs" | "importFile") => () => {
+    commitDraft();
+    syncDocument({ withView: true });
+    void notices.unwrap<unknown>(bridge[name]());
+  };
+
+const withGraph = (action: () => void) => () => {
+  if (doc.graph.names.length > 0) action();
+  else
+    notices.show({
+      tone: "hint",
+      text: "this experiment has no nodes yet; draw, generate or import a graph first",
+    });
+};
+
+const dialog = (opened: OpenDialog) => () => {
+  commitDraft();
+  ui.dialog = opened;
+};
+
+/** In a text field, an Edit command is about the text. */
+const editing = (command: string, isForText: () => boolean, action: () => void) => () => {
+  if (isForText()) document.execCommand(command);
+  else action();
+};
+const isInTextField = () => focusedTextField() !== null;
+
+export const ACTIONS: Record<CommandId, () => void> = {
+  newProject: fileRequest("newProject"),
+  openProject: fileRequest("openProject"),
+  save: fileRequest("save"),
+  saveAs: fileRequest("saveAs"),
+  import: fileRequest("importFile"),
+  export: withGraph(dialog({ kind: "export" })),
+  exportPdf: withGraph(dialog({ kind: "export", subject: "handout" })),
+  exportCsv: withGraph(dialog({ kind: "export", subject: "csv" })),
+
+  undo: editing("undo", isTypingDraft, () => doc.undo()),
+  redo: editing("redo", isTypingDraft, () => doc.redo()),
+  delete: editing("delete", isInTextField, deleteSelection),
+  selectAll: editing("selectAll", isInTextField, () => selection.set([...doc.graph.names.keys()])),
+
+  newExperiment() {
+    doc.addBlank();
+    ui.workspace = "graph";
+  },
+  duplicateExperiment: () => doc.duplicateActive(),
+  renameExperiment: () => (ui.renaming = "experiment"),
+  moveExperimentUp: () => doc.moveActiveTo(doc.activeIndex - 1),
+  moveExperimentDown: () => doc.moveActiveTo(doc.activeIndex + 1),
+  deleteExperiment: () => doc.removeActive(),
+
+  generate: dialog({ kind: "generate" }),
+  retag: withGraph(dialog({ kind: "retag" })),
+  addNode: addNodeBeside,
+  joinNodes: joinSelection,
+  renameNode() {
+    if (selection.nodes.length === 0)
+      return notices.show({ tone: "hint", text: "select the node to rename first" });
+    ui.workspace = "graph";
+    if (isDrawable(doc.graph)) ui.renaming = "node";
+    else ui.inspectorTab = "nodes";
+  },
+  layoutLine: withGraph(() => void applyLayout("line")),
+  layoutCircle: withGraph(() => void applyLayout("circle")),
+  layoutGrid: withGraph(() => void applyLayout("grid")),
+  layoutForce: withGraph(() => void applyLayout("force")),
+
+  run: withGraph(() => (ui.workspace === "script" ? runScript() : simulation.run())),
+  play: () => playback.toggle(),
+  nextRound: () => playback.stepRound(1),
+  previousRound: () => playback.stepRound(-1),
+  nextEvent: () => playback.stepEvent(1),
+  previousEvent: () => playback.stepEvent(-1),
+  nextPhase: () => playback.stepPhase(1),
+  previousPhase: () => playback.stepPhase(-1),
+  firstRound: () => playback.goTo(simulation.firstRound),
+  lastRound: () => playback.goTo(simulation.lastRound),
+  refute: withGraph(dialog({ kind: "refute" })),
+
+  showGraph: () => (ui.workspace = "graph"),
+  showScript: () => (ui.workspace = "script"),
+  showCensus: () => (ui.workspace = "census"),
+  fit() {
+    doc.view.camera = doc.view.range = null;
+  },
+  shortcuts: dialog({ kind: "shortcuts" }),
+};
+
+/** Behind a dialog, only the text in it can be edited. */
+export function carryOut(id: CommandId): void {
+  const isTextCommand = ["undo", "redo", "delete", "selectAll"].includes(id);
+  if (ui.dialog === null) ACTIONS[id]();
+  else if (isTextCommand && isInTextField()) document.execCommand(id);
+}
+
+export function menuItem(id: CommandId): MenuItem {
+  const { label, keys }: Command = COMMANDS[id];
+  const bareKey = Object.keys(BARE_KEYS).find((key) => BARE_KEYS[key] === id);
+  return {
+    label,
+    keys: keys ? keysInWords(keys) : bareKey?.replace(/^[a-z]$/, (letter) => letter.toUpperCase()),
+    run: () => ACTIONS[id](),
+  };
+}

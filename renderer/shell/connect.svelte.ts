@@ -1,0 +1,65 @@
+import { untrack } from "svelte";
+import type { Startup } from "../../electron/contract/channels";
+import { analysis } from "../state/analysis.svelte";
+import { bridge } from "../state/bridge";
+import { doc } from "../state/document.svelte";
+import { notices } from "../state/notices.svelte";
+import { simulation } from "../state/simulation.svelte";
+import { loadDocument, syncDocument } from "../state/sync";
+import { theme } from "../state/theme.svelte";
+import { ui } from "../state/ui.svelte";
+import { playback } from "../timeline/playback.svelte";
+import { viewport } from "../timeline/viewport.svelte";
+import { carryOut } from "./commands";
+
+const VIEW_SYNC_MS = 250;
+
+/** Before the first request, so that no event is missed. */
+export function listenToMainProcess(): void {
+  bridge.on.command(carryOut);
+  bridge.on.status((status) => (doc.status = status));
+  bridge.on.notice((notice) => notices.show(notice));
+  bridge.on.document((opened) => {
+    loadDocument(opened);
+    ui.workspace = "graph";
+    if (ui.dialog?.kind !== "recovery") ui.dialog = null;
+  });
+  bridge.on.importLoaded((name) => (ui.dialog = { kind: "import", name }));
+  bridge.on.resultsLost(() => {
+    analysis.refresh();
+    simulation.replaceLostRun();
+  });
+}
+
+/** Sets the data flowing: edit → document → main process → worker → result → view. */
+export function connect(startup: Startup): void {
+  loadDocument(startup.document);
+  doc.status = startup.status;
+  for (const notice of startup.notices) notices.show(notice);
+  if (startup.recoverable !== null) ui.dialog = { kind: "recovery", name: startup.recoverable };
+
+  $effect.root(() => {
+    $effect(() => theme.applyToPage());
+    $effect(() => {
+      void [doc.revision, doc.activeId];
+      syncDocument();
+    });
+    $effect(() => {
+      doc.view.snapshot();
+      const timer = setTimeout(() => syncDocument({ withView: true }), VIEW_SYNC_MS);
+      return () => clearTimeout(timer);
+    });
+    $effect(() => {
+      void analysis.subject;
+      untrack(() => analysis.refresh());
+    });
+    $effect(() => simulation.followEdits());
+    $effect(() => simulation.followCursor());
+    $effect(() => viewport.followRun());
+    $effect(() => playback.animate());
+    $effect(() => {
+      void doc.activeId;
+      playback.isPlaying = false;
+    });
+  });
+}

@@ -1,0 +1,21 @@
+const TEXT_FIELDS =
+  "textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])";
+
+export function focusedTextField(): HTMLElement | null {
+  const element = document.activeElement;
+  return element instanceof HTMLElement && element.matches(TEXT_FIELDS) ? element : null;
+}
+
+/** Whether the focus is in text that is not part of the document yet, and so has its own undo. */
+export function isTypingDraft(): boolean {
+  const field = focusedTextField();
+  return field instanceof HTMLInputElement && field.value !== (field.dataset.settled ?? "");
+}
+
+/** A draft takes effect when it loses the focus. */
+export function commitDraft(): void {
+  const field = focusedTextField();
+  if (!isTypingDraft()) return;
+  field?.blur();
+  field?.focus();
+}

@@ -1,0 +1,97 @@
+import { COMMANDS, type Command, type CommandId } from "../../electron/contract/commands";
+import { nudgeSelection, shiftTags, typeDigit } from "../graph/editing";
+import { doc } from "../state/document.svelte";
+import { selection } from "../state/selection.svelte";
+import { ui } from "../state/ui.svelte";
+import { IS_MAC } from "../state/wording";
+import { playback } from "../timeline/playback.svelte";
+import { rows, togglePins } from "../timeline/rows.svelte";
+import { BARE_KEYS } from "./bare-keys";
+import { ACTIONS, carryOut } from "./commands";
+import { focusedTextField } from "./focus";
+
+const NUDGE = 15;
+const NUDGES: Partial<Record<string, { x: number; y: number }>> = {
+  ArrowLeft: { x: -NUDGE, y: 0 },
+  ArrowRight: { x: NUDGE, y: 0 },
+  ArrowUp: { x: 0, y: -NUDGE },
+  ArrowDown: { x: 0, y: NUDGE },
+};
+
+const BY_ACCELERATOR = new Map<string | undefined, CommandId>([
+  ...Object.entries<Command>(COMMANDS).map(([id, { keys }]) => [keys, id as CommandId] as const),
+  ["CmdOrCtrl+Y", "redo"],
+]);
+
+export function handleKey(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.isComposing) return;
+  const action = actionFor(event);
+  if (!action) return;
+  // This also keeps the native menu from doing the same again.
+  event.preventDefault();
+  action();
+}
+
+function actionFor(event: KeyboardEvent): (() => void) | undefined {
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  // AltGr, which some keyboards need for brackets, counts as Ctrl with Alt.
+  if ((IS_MAC ? event.metaKey : event.ctrlKey) && !event.altKey) {
+    const id = BY_ACCELERATOR.get(
+      `CmdOrCtrl+${event.shiftKey ? "Shift+" : ""}${key.length === 1 ? key.toUpperCase() : key}`,
+    );
+    return id && (() => carryOut(id));
+  }
+  const target = event.target as HTMLElement;
+  if (ui.dialog || ui.workspace === "census" || focusedTextField() || isOwnKeyOf(target, key))
+    return undefined;
+  if (target.closest("nav") && (key === "F2" || key === "Delete"))
+    return key === "F2" ? ACTIONS.renameExperiment : ACTIONS.deleteExperiment;
+  const nudge = NUDGES[key];
+  if (event.altKey && nudge) return () => nudgeSelection(nudge);
+  if (event.altKey && /^[a-z]$/.test(key)) return undefined;
+  const id = BARE_KEYS[key];
+  return id ? ACTIONS[id] : otherActionFor(key, event.shiftKey, target);
+}
+
+/** Keys that the focused control needs for itself. */
+function isOwnKeyOf(target: HTMLElement, key: string): boolean {
+  if (target.closest("select, [role=menu]")) return true;
+  if (key === " ") return target.matches("button, input[type=checkbox]");
+  return (
+    /^(Arrow|Home|End)/.test(key) &&
+    target.matches("input[type=range], input[type=radio]:focus-visible, [role=separator]")
+  );
+}
+
+function otherActionFor(
+  key: string,
+  isShifted: boolean,
+  target: HTMLElement,
+): (() => void) | undefined {
+  if (/^\d$/.test(key)) return () => typeDigit(key);
+  if (target.role === "application" && (key === "ArrowDown" || key === "ArrowUp")) {
+    return () => walkNodes(key === "ArrowDown" ? 1 : -1, isShifted);
+  }
+  return {
+    "+": () => shiftTags(1),
+    "=": () => shiftTags(1),
+    "-": () => shiftTags(-1),
+    Escape: () => selection.clear(),
+    p: () => togglePins(selection.nodes),
+    w: () => playback.zoom(2),
+    s: () => playback.zoom(1 / 2),
+  }[key];
+}
+
+/** In the order of the timeline's rows. */
+function walkNodes(direction: 1 | -1, extend: boolean): void {
+  const nodeCount = doc.graph.names.length;
+  if (nodeCount === 0) return;
+  const order =
+    rows.order.length === nodeCount ? rows.order : Int32Array.from(doc.graph.names.keys());
+  const last = selection.nodes.at(-1);
+  const place =
+    last === undefined ? (direction > 0 ? 0 : -1) : (order.indexOf(last) + direction) % nodeCount;
+  const node = order.at(place) ?? 0;
+  selection.set(extend ? [...selection.nodes.filter((other) => other !== node), node] : [node]);
+}

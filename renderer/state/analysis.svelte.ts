@@ -1,0 +1,56 @@
+import { classesAfter } from "../../core/classifier/classification";
+import type { Graph } from "../../core/graph/graph";
+import { doc } from "./document.svelte";
+import { Job } from "./job.svelte";
+
+/** What results depend on: a new one is made for any edit but a move. */
+export interface Subject extends Omit<Graph, "positions"> {
+  readonly experiment: string;
+}
+
+/** The Classifier's answer for the active experiment. */
+class Analysis {
+  readonly job = new Job<"analyse", Subject>("analyse");
+  readonly costs = new Job<"costs", Subject>("costs");
+
+  private readonly names = $derived(doc.graph.names);
+  private readonly tags = $derived(doc.graph.tags);
+  private readonly edges = $derived(doc.graph.edges);
+  readonly subject: Subject = $derived({
+    experiment: doc.activeId,
+    names: this.names,
+    tags: this.tags,
+    edges: this.edges,
+  });
+
+  /** The last answer for this experiment, which may be an edit behind. */
+  readonly latest = $derived(
+    this.job.answer?.context.experiment === doc.activeId ? this.job.answer : null,
+  );
+  readonly isCurrent = $derived(this.latest?.context === this.subject);
+  readonly iterations = $derived(this.latest?.value.classification.iterations ?? 0);
+  /** The one on screen. */
+  readonly iteration = $derived(Math.min(doc.view.iteration ?? Infinity, this.iterations));
+  readonly classes = $derived(
+    this.latest && classesAfter(this.latest.value.classification, this.iteration),
+  );
+
+  refresh(): void {
+    const { subject } = this;
+    const input = { experiment: subject.experiment };
+    if (subject.names.length === 0) {
+      this.job.reset();
+      this.costs.reset();
+    } else {
+      void this.job.start(input, subject);
+      void this.costs.start(input, subject);
+    }
+  }
+
+  showIteration(iteration: number): void {
+    doc.view.iteration = iteration >= this.iterations ? null : Math.max(0, iteration);
+    doc.view.colouring = "class";
+  }
+}
+
+export const analysis = new Analysis();

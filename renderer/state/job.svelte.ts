@@ -1,0 +1,91 @@
+import { untrack } from "svelte";
+import type { Failure, JobProgress, Outcome } from "../../electron/contract/channels";
+import type { JobInput, JobName, JobOutput } from "../../electron/contract/jobs";
+import { bridge } from "./bridge";
+import { syncDocument } from "./sync";
+
+export function ask<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+): Promise<Outcome<JobOutput<Name>>> {
+  syncDocument();
+  return bridge.runJob({ name, input }) as Promise<Outcome<JobOutput<Name>>>;
+}
+
+const progressByJob = $state<Partial<Record<string, JobProgress>>>({});
+bridge.on.progress((report) => (progressByJob[report.job] = report));
+
+export function progressOf(job: JobProgress["job"]): JobProgress | undefined {
+  return progressByJob[job];
+}
+
+export function forgetProgress(job: JobProgress["job"]): void {
+  progressByJob[job] = undefined;
+}
+
+export interface Answer<Name extends JobName, Context> {
+  readonly input: JobInput<Name>;
+  readonly context: Context;
+  readonly value: JobOutput<Name>;
+}
+
+/**
+ * A question to a worker and its latest answer. The answer to a question that has since been
+ * replaced is dropped. `Context` is whatever the asker needs to know about when it asked.
+ */
+export class Job<Name extends JobName, Context = void> {
+  /** Stays while the next one is awaited. */
+  answer = $state.raw<Answer<Name, Context> | null>(null);
+  failure = $state.raw<Failure | null>(null);
+  status = $state<"idle" | "running" | Outcome<unknown>["status"]>("idle");
+  private ticket = 0;
+  private waiting: (() => void) | null = null;
+
+  constructor(readonly name: Name) {}
+
+  get value(): JobOutput<Name> | undefined {
+    return this.answer?.value;
+  }
+
+  async start(input: JobInput<Name>, context: Context): Promise<JobOutput<Name> | undefined> {
+    const ticket = ++this.ticket;
+    this.status = "running";
+    this.failure = this.waiting = null;
+    forgetProgress(this.name);
+    const outcome = await ask(this.name, input);
+    if (ticket !== this.ticket) return undefined;
+    this.status = outcome.status;
+    this.failure = outcome.status === "failed" ? outcome : null;
+    this.answer = outcome.status === "done" ? { input, context, value: outcome.value } : null;
+    const { value } = this;
+    this.startWaiting();
+    return value;
+  }
+
+  /** For questions that come faster than answers: one is under way, and only the newest waits. */
+  follow(input: JobInput<Name>, context: Context): void {
+    this.waiting = () => void this.start(input, context);
+    if (untrack(() => this.status) !== "running") this.startWaiting();
+  }
+
+  cancel(): void {
+    if (untrack(() => this.status) !== "running") return;
+    void bridge.cancelJob(this.name);
+    this.drop("cancelled");
+  }
+
+  /** Forgets the question and the answer. */
+  reset(): void {
+    this.drop("idle");
+  }
+
+  private startWaiting(): void {
+    this.waiting?.();
+  }
+
+  private drop(status: "idle" | "cancelled"): void {
+    this.ticket++;
+    this.status = status;
+    this.answer = this.failure = this.waiting = null;
+  }
+}

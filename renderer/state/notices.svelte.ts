@@ -1,0 +1,41 @@
+import { InputError, LimitError } from "../../core/errors";
+import type { Notice, Outcome } from "../../electron/contract/channels";
+
+const BRIEF_MS = 4500;
+const MOST_SHOWN = 3;
+
+class Notices {
+  shown = $state.raw<readonly Notice[]>([]);
+
+  /** Errors and warnings stay until they are dismissed. */
+  show(notice: Notice): void {
+    const others = this.shown.filter(({ text }) => text !== notice.text);
+    this.shown = [...others, notice].slice(-MOST_SHOWN);
+    if (notice.tone === "done" || notice.tone === "hint")
+      setTimeout(() => this.dismiss(notice), BRIEF_MS);
+  }
+
+  dismiss(notice: Notice): void {
+    this.shown = this.shown.filter((other) => other !== notice);
+  }
+
+  /** The value of a request, or undefined after showing why there is none. */
+  async unwrap<Value>(request: Promise<Outcome<Value>>): Promise<Value | undefined> {
+    const outcome = await request;
+    if (outcome.status === "failed") this.show({ tone: "error", text: outcome.message });
+    return outcome.status === "done" ? outcome.value : undefined;
+  }
+
+  /** What `work` makes; or, if its input is refused, undefined after saying why. */
+  attempt<Value>(work: () => Value): Value | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.show({ tone: error instanceof LimitError ? "error" : "hint", text: error.message });
+      return undefined;
+    }
+  }
+}
+
+export const notices = new Notices();

@@ -1,0 +1,65 @@
+import { nodeNamed } from "../../core/graph/edits";
+import type { Graph } from "../../core/graph/graph";
+import { doc } from "./document.svelte";
+
+interface Picked {
+  readonly experiment: string;
+  /** What the indices refer to. */
+  readonly graph: Pick<Graph, "names" | "edges">;
+  readonly nodes: readonly number[];
+  readonly edges: readonly number[];
+}
+
+/** The one selection of all panes. Nodes stay selected, by name, through edits and undo. */
+class Selection {
+  private picked = $state.raw<Picked | null>(null);
+  private readonly live = $derived(this.picked?.experiment === doc.activeId ? this.picked : null);
+
+  /** In the order in which they were picked. */
+  readonly nodes: readonly number[] = $derived.by(() => {
+    if (!this.live) return NONE;
+    const { graph, nodes } = this.live;
+    if (graph.names === doc.graph.names) return nodes;
+    return nodes
+      .map((node) => nodeNamed(doc.graph, graph.names[node]))
+      .filter((node) => node !== undefined);
+  });
+  readonly edges = $derived(this.live?.graph.edges === doc.graph.edges ? this.live.edges : NONE);
+  readonly nodeSet: ReadonlySet<number> = $derived(new Set(this.nodes));
+  readonly isEmpty = $derived(this.nodes.length + this.edges.length === 0);
+
+  set(nodes: readonly number[], edges: readonly number[] = NONE): void {
+    this.picked = { experiment: doc.activeId, graph: doc.graph, nodes, edges };
+  }
+
+  /** A plain click selects the node alone; one that `extends` adds it or takes it out. */
+  pick(node: number, extend: boolean): void {
+    if (extend) this.set(toggled(this.nodes, node), this.edges);
+    else this.set([node]);
+  }
+
+  pickEdge(edge: number, extend: boolean): void {
+    if (extend) this.set(this.nodes, toggled(this.edges, edge));
+    else this.set(NONE, [edge]);
+  }
+
+  clear(): void {
+    this.picked = null;
+  }
+}
+
+const NONE: readonly number[] = [];
+
+export function toggled<Item>(items: readonly Item[], item: Item): Item[] {
+  return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
+}
+
+export function extendsSelection({
+  shiftKey,
+  ctrlKey,
+  metaKey,
+}: MouseEvent | KeyboardEvent): boolean {
+  return shiftKey || ctrlKey || metaKey;
+}
+
+export const selection = new Selection();

@@ -1,0 +1,20 @@
+import { MediaQuery } from "svelte/reactivity";
+import { DARK, LIGHT } from "../../core/figures/palette";
+
+// The main process makes this query follow the user's choice as well as the system's.
+const prefersDark = new MediaQuery("prefers-color-scheme: dark");
+
+class Theme {
+  readonly isDark = $derived(prefersDark.current);
+  readonly palette = $derived(this.isDark ? DARK : LIGHT);
+
+  /** For an effect. */
+  applyToPage(): void {
+    for (const [name, colour] of Object.entries(this.palette)) {
+      if (typeof colour === "string")
+        document.documentElement.style.setProperty(`--${name}`, colour);
+    }
+  }
+}
+
+export const theme = new Theme();

@@ -1,0 +1,28 @@
+import type { Experiment } from "../../core/project/project";
+import { doc } from "./document.svelte";
+
+export type ExportSubject =
+  "handout" | "csv" | "timelineFigure" | "graphFigure" | "graph" | "lists";
+export type Workspace = "graph" | "script" | "census";
+
+export type OpenDialog =
+  | { readonly kind: "generate" | "retag" | "refute" | "shortcuts" }
+  | { readonly kind: "import" | "recovery"; readonly name: string }
+  | { readonly kind: "export"; readonly subject?: ExportSubject };
+
+/** Which panes and dialogs show. */
+class Ui {
+  workspace = $state<Workspace>("graph");
+  inspectorTab = $state<"why" | "nodes" | "edges" | "lists">("why");
+  dialog = $state.raw<OpenDialog | null>(null);
+  renaming = $state<"node" | "experiment" | null>(null);
+}
+
+export const ui = new Ui();
+
+/** Adds experiments to the project, and shows the first. */
+export function openExperiments(experiments: readonly Experiment[]): void {
+  doc.add(experiments);
+  ui.dialog = null;
+  ui.workspace = "graph";
+}

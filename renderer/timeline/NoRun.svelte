@@ -1,0 +1,49 @@
+<!-- Says why there is no timeline, and how to get one. -->
+<script lang="ts">
+  import { LIMITS } from "../../core/limits";
+  import { formatCount } from "../../core/support/text";
+  import Callout from "../controls/Callout.svelte";
+  import Empty from "../controls/Empty.svelte";
+  import Working from "../controls/Working.svelte";
+  import { analysis } from "../state/analysis.svelte";
+  import { doc } from "../state/document.svelte";
+  import { simulation } from "../state/simulation.svelte";
+  import { asSentence } from "../state/wording";
+
+  const { job, expectedEvents = 0 } = $derived(simulation);
+  const isTooLong = $derived(expectedEvents > LIMITS.traceEvents);
+</script>
+
+<Empty>
+  {#if doc.graph.names.length === 0}
+    <p>Add a node to the graph, and its election plays out here, round by round.</p>
+  {:else if job.status === "running"}
+    <Working job="run" label="Simulating" cancel={() => job.cancel()} />
+  {:else if doc.protocol.kind !== "script" && analysis.costs.status === "running"}
+    <Working job="costs" label="Preparing the protocols" cancel={() => analysis.costs.cancel()} />
+  {:else}
+    {#if job.failure}
+      <Callout tone="error">{asSentence(job.failure.message)}</Callout>
+    {:else if doc.protocol.kind === "script"}
+      <p>A script runs only when you ask, in a sandbox with no files and no network.</p>
+    {:else if job.status === "cancelled" || expectedEvents === 0}
+      <p>The run was stopped.</p>
+    {:else}
+      <p>
+        This run has <strong>{formatCount(expectedEvents)} events</strong>{isTooLong
+          ? `, and a trace holds at most ${formatCount(LIMITS.traceEvents)}.`
+          : ", so it waits until you ask for it."}
+      </p>
+    {/if}
+    <div class="row">
+      {#if !isTooLong}<button class="button primary" onclick={() => simulation.run()}>
+          Run the protocol
+        </button>{/if}
+      {#if doc.protocol.kind === "canonical"}
+        <button class="button" onclick={() => doc.setProtocol({ kind: "compact" })}>
+          Use the compact protocol
+        </button>
+      {/if}
+    </div>
+  {/if}
+</Empty>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { Pane, PaneGroup } from "paneforge";
+  import { layoutLegend, LEGEND } from "../../core/figures/symbols";
+  import { countOf } from "../../core/support/text";
+  import { Activity } from "../../core/timeline/activity";
+  import ActivitySymbol from "../controls/ActivitySymbol.svelte";
+  import FigureView from "../controls/FigureView.svelte";
+  import Splitter from "../controls/Splitter.svelte";
+  import Working from "../controls/Working.svelte";
+  import { doc } from "../state/document.svelte";
+  import { simulation } from "../state/simulation.svelte";
+  import { theme } from "../state/theme.svelte";
+  import NoRun from "./NoRun.svelte";
+  import { outcomeInWords } from "./outcome";
+  import { playback } from "./playback.svelte";
+  import ProtocolPicker from "./ProtocolPicker.svelte";
+  import RunDetails from "./RunDetails.svelte";
+  import TimelineSheet from "./TimelineSheet.svelte";
+  import Transport from "./Transport.svelte";
+  import ViewOptions from "./ViewOptions.svelte";
+
+  const legendLabel = `Legend: ${LEGEND.map(([, words]) => words).join(", ")}`;
+  const run = $derived(simulation.latest?.value);
+</script>
+
+<section class="column" aria-label="Timeline">
+  <div class="row toolbar"><ProtocolPicker /><Transport /></div>
+  {#if doc.protocol.madeFor && (doc.protocol.kind !== "script" || doc.protocol.patient)}
+    <p class="row small borrowed">
+      This protocol was made for another configuration, of {countOf(
+        doc.protocol.madeFor.names.length,
+        "node",
+      )}.
+      <button class="link" onclick={() => doc.setProtocol({ madeFor: null })}>
+        Remake it for this one
+      </button>
+    </p>
+  {/if}
+  {#if run}
+    <div class="column grow" class:stale={!simulation.isCurrent}>
+      <PaneGroup direction="horizontal" autoSaveId="timeline" class="grow panes">
+        <Pane class="column" minSize={40}>
+          <TimelineSheet />
+          <input
+            type="range"
+            aria-label="Scrub through the run"
+            min={simulation.firstRound}
+            max={simulation.lastRound}
+            value={simulation.round}
+            oninput={({ currentTarget }) => playback.goTo(currentTarget.valueAsNumber)}
+          />
+        </Pane>
+        <Splitter label="Resize the run details" />
+        <Pane class="column" defaultSize={30} minSize={16}><RunDetails /></Pane>
+      </PaneGroup>
+    </div>
+    <div class="row footer">
+      <ViewOptions />
+      <div class="grow legend">
+        <FigureView figure={layoutLegend(theme.palette)} label={legendLabel} />
+      </div>
+      <p class="row outcome" role="status" aria-label="Outcome">
+        <ActivitySymbol activity={run.leaderCount === 1 ? Activity.leader : Activity.done} /><span
+          class="clip"
+        >
+          {outcomeInWords(run)}
+        </span>
+      </p>
+      {#if simulation.job.status === "running"}
+        <div class="progress">
+          <Working job="run" label="Simulating" cancel={() => simulation.job.cancel()} />
+        </div>
+      {/if}
+    </div>
+  {:else}
+    <NoRun />
+  {/if}
+</section>
+
+<style>
+  .toolbar {
+    padding: 5px 8px;
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+  }
+  .borrowed {
+    padding: 3px 12px;
+    background: var(--accentSoft);
+  }
+  input[type="range"] {
+    flex: none;
+    margin: 0 10px;
+  }
+  .footer {
+    position: relative;
+    gap: 10px;
+    padding: 2px 14px 2px 4px;
+    border-top: 1px solid var(--line);
+    background: var(--panel);
+  }
+  .legend {
+    overflow: hidden;
+  }
+  .outcome {
+    max-width: 210px;
+    font-weight: 600;
+  }
+  .progress {
+    position: absolute;
+    right: 8px;
+  }
+  .progress :global(.working) {
+    background: var(--panel);
+  }
+</style>

@@ -1,0 +1,161 @@
+import { untrack } from "svelte";
+import { rect, translated, type Shape } from "../../core/figures/shapes";
+import { TimeScale } from "../../core/figures/time-scale";
+import {
+  gutterWidth,
+  layoutRows,
+  ROW_HEIGHT,
+  type TimelineRow,
+  type TimelineStyle,
+} from "../../core/figures/timeline-rows";
+import { layoutRuler, rulerHeight } from "../../core/figures/timeline-ruler";
+import type { TimeAxis } from "../../core/timeline/axis";
+import { VirtualScroll } from "../controls/virtual-scroll.svelte";
+import { Job } from "../state/job.svelte";
+import { selection } from "../state/selection.svelte";
+import { simulation } from "../state/simulation.svelte";
+import { theme } from "../state/theme.svelte";
+import { rows } from "./rows.svelte";
+import { viewport } from "./viewport.svelte";
+
+const RIGHT_MARGIN_PX = 10;
+/** Marks are fetched for a little more than shows, so that scrolling and panning find them ready. */
+const SPARE_ROWS = 8;
+const SPARE_WIDTHS = 0.3;
+const NO_MARKS = new Float64Array(0);
+
+export interface PlacedRow {
+  readonly node: number;
+  readonly topPx: number;
+}
+
+/** The part of the timeline that is on screen: where its rows are, and what to draw in them. */
+export class Sheet {
+  widthPx = $state(0);
+  private readonly marksJob = new Job<"marks", TimeAxis>("marks");
+
+  readonly scroll: VirtualScroll = new VirtualScroll(
+    ROW_HEIGHT,
+    () => rows.order.length - this.fixedCount,
+    () => this.fixedPx,
+  );
+  private readonly schedule = $derived(simulation.latest?.value.schedule ?? null);
+  readonly rulerPx = $derived(rulerHeight(this.schedule !== null));
+  /** Pinned rows stay in place for as long as they leave two rows to scroll in. */
+  private readonly fixedCount = $derived(
+    Math.min(
+      rows.pinned.length,
+      Math.max(0, Math.floor((this.scroll.heightPx - this.rulerPx) / ROW_HEIGHT) - 2),
+    ),
+  );
+  readonly fixedPx = $derived(this.rulerPx + this.fixedCount * ROW_HEIGHT);
+
+  private readonly gutterPx = $derived.by(() => {
+    const subject = simulation.latest?.context.subject;
+    return subject ? gutterWidth(subject.names, subject.tags) : 0;
+  });
+  readonly scale = $derived(
+    viewport.axis && this.widthPx > this.gutterPx + 2 * RIGHT_MARGIN_PX
+      ? new TimeScale(
+          viewport.axis,
+          viewport.columns,
+          this.gutterPx,
+          this.widthPx - RIGHT_MARGIN_PX,
+        )
+      : null,
+  );
+
+  private readonly fixedRows: PlacedRow[] = $derived(
+    Array.from(rows.order.subarray(0, this.fixedCount), (node, index) => ({
+      node,
+      topPx: this.rulerPx + index * ROW_HEIGHT,
+    })),
+  );
+  private readonly scrolledRows: PlacedRow[] = $derived.by(() => {
+    const { first, end, offsetPx } = this.scroll;
+    const nodes = rows.order.subarray(this.fixedCount + first, this.fixedCount + end);
+    return Array.from(nodes, (node, index) => ({
+      node,
+      topPx: this.fixedPx + (first + index) * ROW_HEIGHT - offsetPx,
+    }));
+  });
+  readonly placedRows = $derived([...this.fixedRows, ...this.scrolledRows]);
+
+  rowAt(y: number): PlacedRow | undefined {
+    return y < this.rulerPx
+      ? undefined
+      : this.placedRows.find(({ topPx }) => y >= topPx && y < topPx + ROW_HEIGHT);
+  }
+
+  reveal(node: number): void {
+    const row = rows.order.indexOf(node) - this.fixedCount;
+    if (row >= 0) this.scroll.reveal(row);
+  }
+
+  /** For an effect: asks for the marks on screen, unless the last answer has them. */
+  fetchMarks(): void {
+    const { scale, placedRows, fixedCount } = this;
+    if (!scale || !viewport.isCurrent) return;
+    const { axis, columns, columnPx } = scale;
+    const { answer, status } = untrack(() => ({
+      answer: this.marksJob.answer,
+      status: this.marksJob.status,
+    }));
+    const isCovered =
+      status === "done" &&
+      answer?.context === axis &&
+      Math.abs(answer.input.columnPx / columnPx - 1) < 1e-6 &&
+      answer.input.columns.from <= columns.from &&
+      answer.input.columns.to >= columns.to &&
+      placedRows.every(({ node }) => answer.input.nodes.includes(node));
+    if (isCovered) return;
+    const spare = SPARE_WIDTHS * (columns.to - columns.from);
+    const near = rows.order.subarray(
+      fixedCount + Math.max(0, this.scroll.first - SPARE_ROWS),
+      fixedCount + this.scroll.end + SPARE_ROWS,
+    );
+    const nodes = [...rows.order.subarray(0, fixedCount), ...near];
+    this.marksJob.follow(
+      { nodes, columns: { from: columns.from - spare, to: columns.to + spare }, columnPx },
+      axis,
+    );
+  }
+
+  /** Null while the marks are those of another run or axis; the last picture then stays up. */
+  layOut(): Shape[] | null {
+    const { scale, schedule, widthPx, fixedPx } = this;
+    const { palette } = theme;
+    const { answer } = this.marksJob;
+    if (!scale || !rows.guide || !viewport.isCurrent || answer?.context !== scale.axis) return null;
+    const style = { scale, schedule, palette };
+    const marksOf = (node: number) =>
+      answer.value.find((row) => row.node === node)?.marks ?? NO_MARKS;
+    return this.shapesOf(this.scrolledRows, marksOf, style).concat(
+      rect(0, 0, widthPx, fixedPx, palette.paper),
+      this.shapesOf(this.fixedRows, marksOf, style),
+      this.fixedCount > 0 ? [rect(0, fixedPx - 1, widthPx, 1, palette.edge)] : [],
+      layoutRuler(rows.guide, style).shapes,
+    );
+  }
+
+  private shapesOf(
+    placed: readonly PlacedRow[],
+    marksOf: (node: number) => Float64Array,
+    style: TimelineStyle,
+  ): Shape[] {
+    if (placed.length === 0) return [];
+    const timelineRows = placed.flatMap(({ node }): TimelineRow[] => {
+      const head = simulation.headOf(node);
+      return head ? [{ ...head, marks: marksOf(node) }] : [];
+    });
+    const highlights: Shape[] = placed
+      .filter(({ node }) => selection.nodeSet.has(node))
+      .flatMap(({ topPx }) => [
+        rect(0, topPx, this.widthPx, ROW_HEIGHT, style.palette.accentSoft),
+        rect(0, topPx, 3, ROW_HEIGHT, style.palette.accent),
+      ]);
+    return highlights.concat(
+      translated(layoutRows(timelineRows, style).shapes, 0, placed[0].topPx),
+    );
+  }
+}

@@ -1,0 +1,72 @@
+import type { RoundRange } from "../../core/project/project";
+import {
+  columnOf,
+  columnsOf,
+  roundsOf,
+  type Columns,
+  type TimeAxis,
+} from "../../core/timeline/axis";
+import { doc } from "../state/document.svelte";
+import { Job } from "../state/job.svelte";
+import { simulation } from "../state/simulation.svelte";
+
+const FEWEST_COLUMNS = 8;
+
+/** Which stretch of the run the timeline shows. */
+class Viewport {
+  readonly axisJob = new Job<"axis", object>("axis");
+  /** The view state holds whole rounds; this is the exact stretch that they were rounded from. */
+  private exact = $state.raw<{ axis: TimeAxis; range: RoundRange | null; columns: Columns } | null>(
+    null,
+  );
+
+  readonly axis = $derived(simulation.latest ? this.axisJob.value : undefined);
+  readonly isCurrent = $derived(
+    this.axisJob.status === "done" && this.axisJob.answer?.context === simulation.ready,
+  );
+  readonly columns: Columns = $derived.by(() => {
+    const { axis, exact } = this;
+    if (!axis) return { from: 0, to: 1 };
+    return exact?.axis === axis && exact.range === doc.view.range
+      ? exact.columns
+      : columnsOf(axis, doc.view.range);
+  });
+
+  /** For an effect. */
+  followRun(): void {
+    const { clock, folded } = doc.view;
+    if (simulation.ready) void this.axisJob.start({ clock, folded }, simulation.ready);
+  }
+
+  /** A factor above 1 zooms in. `fixed` is the column that stays where it is on screen. */
+  zoom(factor: number, fixed: number): void {
+    const { from, to } = this.columns;
+    const width = Math.max(Math.min(FEWEST_COLUMNS, to - from), (to - from) / factor);
+    this.show(fixed - ((fixed - from) * width) / (to - from), width);
+  }
+
+  pan(columnCount: number): void {
+    this.show(this.columns.from + columnCount, this.columns.to - this.columns.from);
+  }
+
+  /** Pans, if need be, so that a round of the axis shows. */
+  reveal(round: number): void {
+    if (!this.axis) return;
+    const { from, to } = this.columns;
+    const column = columnOf(this.axis, round);
+    if (column < from) this.show(column - 0.8 * (to - from), to - from);
+    else if (column + 1 > to) this.show(column - 0.2 * (to - from), to - from);
+  }
+
+  private show(wantedFrom: number, wantedWidth: number): void {
+    const { axis } = this;
+    if (!axis) return;
+    const width = Math.min(axis.columnCount, wantedWidth);
+    const from = Math.max(0, Math.min(axis.columnCount - width, wantedFrom));
+    const columns = { from, to: from + width };
+    doc.view.range = width === axis.columnCount ? null : roundsOf(axis, columns);
+    this.exact = { axis, range: doc.view.range, columns };
+  }
+}
+
+export const viewport = new Viewport();

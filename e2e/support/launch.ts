@@ -32,5 +32,7 @@ export async function launchElectron({
     env: { ...(launch.env as Record<string, string>), ...env },
     // Or Playwright would pass --no-sandbox for every user, not only for root.
     chromiumSandbox: true,
+    // Or it would hold the page to the light theme.
+    colorScheme: null,
   });
 }

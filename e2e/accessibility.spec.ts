@@ -1,0 +1,99 @@
+import axe from "axe-core";
+import { readFile, writeFile } from "node:fs/promises";
+import { expect, test } from "./support/fixtures";
+
+async function seriousFaults(lab) {
+  const { violations, passes } = await lab.page.evaluate(() =>
+    window.axe.run({ resultTypes: ["violations"] }),
+  );
+  expect(passes.length).toBeGreaterThan(5);
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+    );
+}
+
+for (const theme of ["Light", "Dark"]) {
+  test(`axe finds nothing serious in any pane or dialog (${theme})`, async ({ lab }) => {
+    await lab.menu("View", "Theme", theme);
+    await expect(lab.button(theme === "Light" ? "Dark theme" : "Light theme")).toBeVisible();
+    await lab.page.evaluate(axe.source);
+    const faults = [];
+    const check = async (visible) => {
+      await expect(visible).toBeVisible();
+      faults.push(...(await seriousFaults(lab)));
+    };
+
+    await lab.experiments.nth(2).click();
+    await lab.editor.focus();
+    await lab.press("ArrowDown", "Shift+ArrowDown");
+    await check(lab.button("Jump there"));
+    await lab.tab("History");
+    for (const [tab, label] of [
+      ["Nodes", "Tag of a"],
+      ["Edges", "New edge to"],
+      ["Lists", "list"],
+    ]) {
+      await lab.tab(tab);
+      await check(lab.field(label));
+    }
+    await lab.menu("View", "Script");
+    await lab.button("Run").click();
+    await check(lab.page.getByText("same history"));
+
+    await writeFile(lab.path("two.g6"), "CF\nCU\n");
+    await lab.willAnswer(lab.path("two.g6"));
+    const dialogs = [
+      [["Run", "Break My Protocol…"], "elected:"],
+      [["Graph", "Generate…"], "13 nodes"],
+      [["File", "Import Graph…"], "graphs picked"],
+      [["File", "Export…"], "Paper"],
+      [["Help", "Keys and Gestures"], "Scrub"],
+    ];
+    for (const [path, words] of dialogs) {
+      await lab.menu(...path);
+      await check(lab.dialog.getByText(words).first());
+      await lab.press("Escape");
+      await expect(lab.dialog).toHaveCount(0);
+    }
+    await lab.choose("Census");
+    await lab.field("Up to").fill("4");
+    await lab.button("Take the census").click();
+    await check(lab.page.getByRole("table"));
+    expect(faults).toEqual([]);
+  });
+}
+
+test("the main job can be done by keyboard alone", async ({ lab }) => {
+  const tabTo = async (target) => {
+    for (
+      let presses = 0;
+      presses < 60 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await lab.press("Tab");
+    await expect(target).toBeFocused();
+  };
+  await lab.press("ControlOrMeta+n");
+  await expect(lab.verdict).toContainText("No verdict");
+  await tabTo(lab.editor);
+  await lab.press("n", "1", "n", "n", "n", "1", "ControlOrMeta+a", "j");
+  await expect(lab.verdict).toHaveText(/Infeasible.*n 4\s*edges 3\s*σ 1/s);
+
+  await tabTo(lab.page.getByRole("tab", { name: "Why" }));
+  await lab.press("ArrowRight");
+  await tabTo(lab.field("Tag of a"));
+  await lab.press("ArrowDown", "ArrowDown", "ArrowDown", "2", "Enter");
+  await expect(lab.outcome).toContainText("a alone is elected");
+
+  await tabTo(lab.timeline);
+  await lab.press(".", ".", ".");
+  await expect(lab.field("Round")).toHaveValue("3");
+  await lab.willAnswer(lab.path("keys.wakelab"), lab.path("keys.csv"));
+  await lab.press("ControlOrMeta+s");
+  await expect.poll(() => lab.title()).toBe("keys.wakelab — WakeLab");
+  await lab.press("ControlOrMeta+e", "ArrowDown", "Enter");
+  await expect(lab.messages).toContainText("Exported keys.csv");
+  expect(await readFile(lab.path("keys.csv"), "utf8")).toContain("9,a,8,terminate,,2,,leader");
+});

@@ -1,0 +1,52 @@
+import { readFile, writeFile } from "node:fs/promises";
+import { expect, test } from "./support/fixtures";
+
+const resultsOf = (lab) => lab.page.getByRole("region", { name: "Census results" });
+
+test("a census of a file is tabulated and exported, and its extreme cases open", async ({
+  lab,
+}) => {
+  await writeFile(lab.path("four.g6"), "CF\nCU\nCV\nC]\nC^\nC~\n");
+  await lab.choose("Census");
+  await lab.choose("A file");
+  await lab.willAnswer(lab.path("four.g6"));
+  await lab.button("Choose a file…").click();
+  await lab.button("Take the census").click();
+  await expect(resultsOf(lab)).toContainText("352 of 390 are feasible");
+  await expect(lab.page.getByRole("table").getByRole("row").nth(3)).toHaveText(
+    /^4\s+1\s+6\s+84\s+68\s+81\.0%/,
+    { useInnerText: true },
+  );
+
+  for (const [format, name, content] of [
+    ["CSV", "census.csv", "4,,6,390,352,"],
+    ["SVG", "census.svg", "Feasible share"],
+  ]) {
+    await lab.willAnswer(lab.path(name));
+    await lab.button(`Export ${format}…`).click();
+    await expect(lab.messages).toContainText(`Exported ${name}`);
+    expect(await readFile(lab.path(name), "utf8")).toContain(content);
+  }
+  await lab.button(/Most iterations while infeasible/).click();
+  await expect(lab.verdict).toHaveText(/Infeasible.*after 2 iterations/s);
+});
+
+test("a census takes a family's range or the current graph, samples, and can be cancelled", async ({
+  lab,
+}) => {
+  await lab.choose("Census");
+  await lab.field("Up to").fill("40");
+  await lab.button("Take the census").click();
+  await expect(lab.page.getByRole("alert")).toContainText("take a sample");
+  await lab.field("Up to").fill("14");
+  await lab.button("Take the census").click();
+  await expect(lab.page.getByText(/Census: [\d,]+ configurations/)).toBeVisible();
+  await lab.button("Cancel").click();
+  await expect(lab.page.getByText("The census was cancelled")).toBeVisible();
+
+  await lab.choose("This graph");
+  await lab.field("Only a random sample").check();
+  await lab.field("Per graph").fill("50");
+  await lab.button("Take the census").click();
+  await expect(resultsOf(lab)).toHaveText(/of 50 are feasible.*% [\d.]+–[\d.]+/s);
+});

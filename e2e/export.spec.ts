@@ -1,0 +1,89 @@
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { readPdf } from "../core/handout/testing/read-pdf";
+import { expect, test } from "./support/fixtures";
+
+async function startExport(lab, ...choices) {
+  await lab.button("Export").click();
+  for (const choice of choices) await lab.choose(choice);
+}
+
+test("the graph and the timeline export as SVG, PNG and TikZ", async ({ lab }) => {
+  for (const [subject, words] of [
+    ["Graph figure", "d"],
+    ["Timeline figure", "global round"],
+  ]) {
+    const exported = async (format, extension) => {
+      await startExport(lab, subject, format);
+      await expect(lab.dialog.getByRole("img", { name: "Preview" })).toBeVisible();
+      return lab.finishExport(`${subject}.${extension}`);
+    };
+    const svg = String(await exported("SVG", "svg"));
+    expect(svg).toContain(`>${words}</text>`);
+    const png = await exported("PNG", "png");
+    expect([String(png.subarray(1, 4)), png.readUInt32BE(16)]).toEqual([
+      "PNG",
+      3 * Number(/width="(\d+)"/.exec(svg)[1]),
+    ]);
+    expect(String(await exported("TikZ", "tex"))).toContain("\\begin{tikzpicture}");
+  }
+});
+
+test("a range, the view, the paper size and every round reach the files", async ({ lab }) => {
+  const roundsIn = (csv) =>
+    String(csv)
+      .trim()
+      .split("\r\n")
+      .slice(1)
+      .map((row) => parseInt(row));
+  await startExport(lab, "Timeline (CSV)", "A range");
+  await lab.field("First global round").fill("6");
+  await lab.field("Last global round").fill("7");
+  await lab.field("A row for every node and round").check();
+  expect(roundsIn(await lab.finishExport("range.csv"))).toEqual([6, 6, 6, 6, 7, 7, 7, 7]);
+
+  await lab.button("Zoom in").click();
+  await startExport(lab, "The view");
+  expect(roundsIn(await lab.finishExport("view.csv")).at(-1)).toBe(9);
+
+  await startExport(lab, "Handout (PDF)", "Whole run", "Letter");
+  const { pages, text } = await readPdf(await lab.finishExport("letter.pdf"));
+  expect([pages[0].width, pages[0].height]).toEqual([612, 792]);
+  expect(text).toContain("Four identical nodes");
+});
+
+test("a graph file comes back through the import", async ({ lab }) => {
+  await startExport(lab, "Graph file");
+  await lab.finishExport("h3.graphml");
+  await startExport(lab);
+  await lab.field("Format").selectOption("graph6");
+  expect(String(await lab.finishExport("h3.g6")).trim()).toBe("Ch");
+  expect(await readFile(lab.path("h3.g6.tags.csv"), "utf8")).toContain("3,4,d");
+  await lab.import(lab.path("h3.graphml"));
+  await expect(lab.experiments).toHaveCount(4);
+  await expect(lab.verdict).toHaveText(/Leader a, after 1 iteration\s*n 4\s*edges 3\s*σ 4/);
+});
+
+test("a cancelled or refused export leaves the old file whole", async ({ lab }) => {
+  await lab.menu("Graph", "Generate…");
+  await lab.choose("Hₘ");
+  await lab.field("m").fill("3000000");
+  await lab.press("Enter");
+  await expect(lab.verdict).toContainText("σ 3,000,001");
+  for (const name of ["old.csv", "old.pdf"]) await writeFile(lab.path(name), "old");
+
+  await startExport(lab, "Timeline (CSV)");
+  await lab.field("A row for every node and round").check();
+  await lab.willAnswer(lab.path("old.csv"), lab.path("old.pdf"));
+  await lab.button("Export…").click();
+  await expect(lab.messages).toContainText("%");
+  await lab.messages.getByRole("button", { name: "Cancel" }).click();
+  await expect(lab.messages).toBeEmpty();
+
+  await startExport(lab, "Handout (PDF)");
+  await lab.field("Fold silent stretches").uncheck();
+  await lab.button("Export…").click();
+  await expect(lab.page.getByRole("alert")).toContainText("500");
+  expect((await readdir(lab.folder)).sort()).toEqual(["old.csv", "old.pdf", "profile"]);
+  for (const name of ["old.csv", "old.pdf"])
+    expect(await readFile(lab.path(name), "utf8")).toBe("old");
+});

@@ -1,0 +1,114 @@
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { familyG } from "../core/graph/paper-families";
+import { createExperiment } from "../core/project/project";
+import { readProject, writeProject } from "../core/project/project-file";
+import { expect, test } from "./support/fixtures";
+
+const KILLS = 6;
+
+/** The node counts of all backups there are. Reading one that is torn throws. */
+async function backedUpSizes(folder) {
+  const root = join(folder, "profile", "backups");
+  const sizes = [];
+  for (const name of await readdir(root).catch(() => [])) {
+    const bytes = await readFile(join(root, name, "project.wakelab")).catch(() => null);
+    if (bytes) sizes.push(readProject(bytes).experiments[0].graph.names.length);
+  }
+  return sizes;
+}
+
+test("work survives the app being killed mid-edit, again and again", async ({ start, folder }) => {
+  let size = 4;
+  for (let kill = 0; kill < KILLS; kill++) {
+    const lab = await start();
+    if (kill > 0) await lab.button("Restore").click();
+    await expect(lab.verdict).toContainText(`n ${size} `);
+    await lab.press("n");
+    await expect.poll(() => backedUpSizes(folder)).toEqual([size + 1]);
+    // Goes on editing, so that the kills fall before, in and after the next backup.
+    for (const end = Date.now() + 450 + 60 * kill; Date.now() < end;) await lab.press("n");
+    await lab.kill();
+    const [kept] = await backedUpSizes(folder);
+    expect(kept).toBeGreaterThan(size);
+    size = kept;
+  }
+  const last = await start();
+  await last.button("Discard").click();
+  await expect.poll(() => backedUpSizes(folder)).toEqual([]);
+});
+
+test("a save that is killed mid-write leaves the old project or the new one, never a torn one", async ({
+  start,
+  folder,
+}) => {
+  const path = join(folder, "large.wakelab");
+  await writeFile(
+    path,
+    writeProject({ experiments: [createExperiment("large", familyG(20_000))], active: 0 }),
+  );
+  let killsMidWrite = 0;
+  let notes = "";
+  for (let kill = 0; kill < KILLS; kill++) {
+    const lab = await start(path);
+    await expect.poll(() => lab.title()).toBe("large.wakelab — WakeLab");
+    if (await lab.dialog.count()) await lab.button("Discard").click();
+    await expect(lab.verdict).toContainText("n 80,001");
+    await lab.field("Notes").fill(`try ${kill}`);
+    const before = await readdir(folder);
+    const hasTemporary = async () => (await readdir(folder)).some((name) => !before.includes(name));
+    await lab.menu("File", "Save");
+    while (!(await hasTemporary()) && (await lab.title()).startsWith("•"));
+    await setTimeout(8 * kill);
+    await lab.kill();
+    if (await hasTemporary()) killsMidWrite++;
+
+    const [experiment] = readProject(await readFile(path)).experiments;
+    expect(experiment.graph.names).toHaveLength(80_001);
+    expect([notes, `try ${kill}`]).toContain(experiment.notes);
+    notes = experiment.notes;
+  }
+  expect(killsMidWrite).toBeGreaterThan(0);
+});
+
+test("a crashed page comes back with the document", async ({ lab }) => {
+  await lab.press("n");
+  await expect(lab.verdict).toContainText("n 5");
+  const verdict = await lab.app.evaluate(async ({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    const reloaded = new Promise((resolve) => webContents.once("did-finish-load", resolve));
+    process.kill(webContents.getOSProcessId(), "SIGKILL");
+    await reloaded;
+    // Playwright has lost the page, so it is read from here.
+    return webContents.executeJavaScript(`new Promise((resolve) => setInterval(() => {
+      const text = document.querySelector("[aria-label=Verdict] dl")?.textContent;
+      if (text) resolve(text);
+    }, 20))`);
+  });
+  expect(verdict).toContain("n 5");
+  expect(await lab.title()).toBe("• Start here — WakeLab");
+});
+
+test("crashed workers are replaced, and the results come back", async ({ lab }) => {
+  await lab.app.evaluate(() => {
+    const { Worker } = process.getBuiltinModule("node:worker_threads");
+    const { postMessage } = Worker.prototype;
+    globalThis.workersInUse = new Set();
+    Worker.prototype.postMessage = function (...args) {
+      globalThis.workersInUse.add(this);
+      postMessage.apply(this, args);
+    };
+  });
+  await lab.press("n");
+  await expect(lab.page.getByText("19 events")).toBeVisible();
+  const killed = await lab.app.evaluate(
+    async () =>
+      (await Promise.all([...globalThis.workersInUse].map((worker) => worker.terminate()))).length,
+  );
+  expect(killed).toBeGreaterThanOrEqual(2);
+
+  await lab.field("Kind of event").selectOption("transmit");
+  await expect(lab.page.getByText("5 events")).toBeVisible();
+  await expect(lab.verdict).toContainText("n 5");
+});

@@ -1,0 +1,91 @@
+import { readFile } from "node:fs/promises";
+import { expect, test } from "./support/fixtures";
+
+const resultOf = (lab) => lab.page.getByRole("status", { name: "Script result" });
+
+async function run(lab, source) {
+  await lab.page.getByRole("textbox", { name: "Protocol script" }).focus();
+  await lab.press("ControlOrMeta+a");
+  await lab.page.keyboard.insertText(source);
+  await lab.press("ControlOrMeta+Enter");
+}
+
+test("a script is written, run on the timeline and saved, and never runs unasked", async ({
+  lab,
+  start,
+}) => {
+  await lab.choose("Census");
+  await lab.menu("View", "Script");
+  const source = `function step(h) { return h.length === 5 ? transmit("hi") : h.length < 12 ? LISTEN : TERMINATE; }\nfunction decide(h) { return h[1] === "hi"; }`;
+  await run(lab, source);
+  await expect(resultOf(lab)).toContainText("Exactly one leader. d alone is elected");
+  expect((await lab.saveAs("script.wakelab")).experiments[0].protocol).toMatchObject({
+    kind: "script",
+    script: source.split("\n"),
+  });
+  await lab.quit();
+
+  const again = await start(lab.path("script.wakelab"));
+  await expect(again.page.getByText("A script runs only when you ask")).toBeVisible();
+  await again.menu("File", "Export Timeline as CSV…");
+  await expect(again.button("Export…")).toBeDisabled();
+  await again.press("Escape");
+  await again.button("Run the protocol").click();
+  await expect(again.outcome).toContainText("d alone is elected");
+});
+
+test("a wrong election shows the nodes with equal histories, and the adversary breaks it", async ({
+  lab,
+}) => {
+  await lab.menu("View", "Script");
+  await lab.button("Example scripts").click();
+  await lab.page.getByRole("menuitem", { name: /Tempting but wrong/ }).click();
+  await lab.button("Run").click();
+  await expect(resultOf(lab)).toHaveText(
+    /Not an election\.\s+2 leaders: b and c\..*same history:\s*b and c; a and d/s,
+  );
+
+  await lab.button("Break my protocol").click();
+  await expect(lab.dialog.getByRole("region")).toHaveText([/H₂ is feasible\s*elected: b and c/]);
+  await lab.choose("No way to decide feasibility");
+  const [onH, onS] = await Promise.all(
+    ["H_2", "S_2"].map((name) =>
+      lab.dialog.getByRole("region", { name }).locator("dl").innerText(),
+    ),
+  );
+  expect(onH).toContain("(taken)");
+  expect(onS).toBe(onH);
+  await lab.button("Open both as experiments").click();
+  await expect(lab.experiments).toHaveText(["H₃", "H₂", "S₂", "G₃", "A ring to repair"]);
+  await lab.button("Run the protocol").click();
+  await expect(lab.outcome).toContainText("2 leaders");
+});
+
+test("the adversary breaks a built-in protocol too", async ({ lab }) => {
+  await lab.menu("Run", "Break My Protocol…");
+  await lab.button("Open both as experiments").click();
+  await expect(lab.verdict).toHaveText(/Feasible.*σ 7/s);
+  await expect(lab.outcome).toContainText("Nobody is elected");
+  await lab.button("Remake it for this one").click();
+  await expect(lab.outcome).toContainText("a alone is elected");
+});
+
+test("a faulty script ends in a message, and the app lives on", async ({ lab }) => {
+  await lab.menu("View", "Script");
+  const faults = [
+    ["throw new Error('oops');", /Line 2, node "b", local round 1: .*oops/],
+    ["return 7;", /node "b", local round 1/i],
+    ["for (;;);", /1 s/],
+    ["return new ArrayBuffer(1 << 29);", /256 MB/],
+    ["return step(h) + 1;", /recurs|stack/],
+    ["return LISTEN;", /100,000/],
+    ["return require('fs');", /require/],
+  ];
+  for (const [body, message] of faults) {
+    await run(lab, `function step(h) {\n${body}\n}\nfunction decide() { return true; }`);
+    await expect(resultOf(lab).getByRole("alert")).toHaveText(message);
+  }
+  await expect(lab.page.locator(".cm-line.faulty")).toHaveText("return require('fs');");
+  await run(lab, await readFile("assets/scripts/starter.js", "utf8"));
+  await expect(lab.outcome).toBeVisible();
+});

@@ -1,0 +1,211 @@
+import { expect, type ElectronApplication, type Locator, type Page } from "@playwright/test";
+import type { ChildProcess } from "node:child_process";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { launchElectron } from "./launch";
+
+/** What the stand-ins for the native dialogs will answer, and what they were asked. */
+interface DialogScript {
+  answers: (string | null)[];
+  asked: string[];
+}
+
+declare global {
+  var dialogScript: DialogScript;
+}
+
+/** The real app in a real window. Only its native dialogs are replaced. */
+export class Lab {
+  /** Anything that the page threw or logged as an error. */
+  readonly errors: string[] = [];
+  private readonly child: ChildProcess;
+
+  private constructor(
+    readonly app: ElectronApplication,
+    readonly page: Page,
+    readonly folder: string,
+  ) {
+    this.child = app.process();
+    page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
+    page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+  }
+
+  /** Starts that share `folder` share their settings and backups. */
+  static async start(folder: string, args: readonly string[] = []): Promise<Lab> {
+    const app = await launchElectron({ args, userDataDir: join(folder, "profile") });
+    const lab = new Lab(app, await app.firstWindow(), folder);
+    await app.evaluate(({ dialog }) => {
+      const script: DialogScript = (globalThis.dialogScript = { answers: [], asked: [] });
+      const next = (question = "") => {
+        script.asked.push(question);
+        if (script.answers.length === 0)
+          throw new Error(`the test did not expect the dialog "${question}"`);
+        return script.answers.shift() ?? null;
+      };
+      Object.assign(dialog, {
+        async showOpenDialog(_, { title }) {
+          const path = next(title);
+          return { canceled: path === null, filePaths: path === null ? [] : [path] };
+        },
+        async showSaveDialog(_, { title }) {
+          const path = next(title);
+          return { canceled: path === null, filePath: path ?? "" };
+        },
+        showMessageBox: async (_, { message, buttons }) => ({
+          response: buttons.indexOf(next(message) ?? "Cancel"),
+        }),
+      });
+    });
+    await expect(lab.verdict).toBeAttached();
+    return lab;
+  }
+
+  get verdict(): Locator {
+    return this.page.getByRole("status", { name: "Verdict", includeHidden: true });
+  }
+
+  get outcome(): Locator {
+    return this.page.getByRole("status", { name: "Outcome" });
+  }
+
+  get messages(): Locator {
+    return this.page.getByRole("log", { name: "Messages" });
+  }
+
+  get editor(): Locator {
+    return this.page.getByRole("application", { name: "Graph editor" });
+  }
+
+  get timeline(): Locator {
+    return this.page.getByRole("application", { name: "Timeline rows" });
+  }
+
+  get dialog(): Locator {
+    return this.page.getByRole("dialog");
+  }
+
+  get experiments(): Locator {
+    return this.page.getByRole("navigation", { name: "Experiments" }).getByRole("listitem");
+  }
+
+  button(name: string | RegExp): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  /** A text field, number field, list or checkbox. */
+  field(label: string): Locator {
+    return this.page
+      .getByLabel(label, { exact: true })
+      .and(this.page.locator(":is(input, select, textarea):not([type=radio])"));
+  }
+
+  async choose(name: string): Promise<void> {
+    await this.page.getByRole("radio", { name, exact: true }).check();
+  }
+
+  async tab(name: string): Promise<void> {
+    await this.page.getByRole("tab", { name }).click();
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  path(name: string): string {
+    return join(this.folder, name);
+  }
+
+  /** For the next native dialogs: a path, a button's label, or null to cancel. */
+  async willAnswer(...answers: (string | null)[]): Promise<void> {
+    await this.app.evaluate((_, more) => void dialogScript.answers.push(...more), answers);
+  }
+
+  questions(): Promise<string[]> {
+    return this.app.evaluate(() => dialogScript.asked);
+  }
+
+  /** Clicks through the native menu bar. */
+  async menu(...labels: string[]): Promise<void> {
+    await this.app.evaluate(({ Menu }, path) => {
+      let item;
+      for (const label of path) {
+        item = (item?.submenu ?? Menu.getApplicationMenu()).items.find(
+          (other) => other.label.replace("&", "") === label,
+        );
+        if (!item) throw new Error(`the menu has no "${label}"`);
+      }
+      item.click();
+    }, labels);
+  }
+
+  title(): Promise<string> {
+    return this.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
+  }
+
+  async resize(width: number, height: number): Promise<void> {
+    await this.app.evaluate(
+      ({ BrowserWindow }, size) =>
+        BrowserWindow.getAllWindows()[0].setSize(size.width, size.height),
+      { width, height },
+    );
+    await expect.poll(() => this.page.evaluate(() => outerWidth)).toBe(width);
+  }
+
+  async newProject(): Promise<void> {
+    await this.menu("File", "New Project");
+    await expect(this.verdict).toContainText("No verdict");
+  }
+
+  async openExample(title: string): Promise<void> {
+    await this.menu("File", "Open Example", title);
+    await expect(this.page.getByRole("heading", { level: 1 })).toHaveAttribute("title", title);
+  }
+
+  async startImport(path: string): Promise<void> {
+    await this.willAnswer(path);
+    await this.menu("File", "Import Graph…");
+  }
+
+  async finishImport(): Promise<void> {
+    await expect(this.dialog).toContainText("component");
+    await this.dialog.getByRole("button", { name: "Import" }).click();
+    await expect(this.dialog).toHaveCount(0);
+  }
+
+  async import(path: string): Promise<void> {
+    await this.startImport(path);
+    await this.finishImport();
+  }
+
+  /** Saves under a new name, and reads the file back. */
+  async saveAs(name: string) {
+    await this.willAnswer(this.path(name));
+    await this.menu("File", "Save As…");
+    await expect.poll(() => this.title()).toBe(`${name} — WakeLab`);
+    return JSON.parse(await readFile(this.path(name), "utf8"));
+  }
+
+  /** Submits the export dialog as it stands, and reads the file back. */
+  async finishExport(name: string): Promise<Buffer> {
+    await this.willAnswer(this.path(name));
+    await this.button("Export…").click();
+    await expect(this.messages).toContainText(`Exported ${name}`);
+    return readFile(this.path(name));
+  }
+
+  /** As a user quits, so it may ask about unsaved work. */
+  async quit(): Promise<void> {
+    const closed = this.app.waitForEvent("close");
+    await this.app.evaluate(({ app }) => void setImmediate(() => app.quit()));
+    await closed;
+  }
+
+  /** As a crash or a power cut would. */
+  async kill(): Promise<void> {
+    const { child } = this;
+    if (child.exitCode !== null || child.signalCode !== null) return;
+    const exited = new Promise((resolve) => child.once("exit", resolve));
+    child.kill("SIGKILL");
+    await exited;
+  }
+}

@@ -1,0 +1,54 @@
+import { spawnSync } from "node:child_process";
+import { SetupError } from "../runtime/system.mjs";
+
+/**
+ * @typedef {object} Job
+ * @property {string[]} command
+ * @property {(output: string) => boolean} isRight
+ * @property {number} [runs]
+ *
+ * @typedef {object} Measurement
+ * @property {number} seconds The median wall time.
+ * @property {number} megabytes The largest peak of resident memory.
+ * @property {string} output
+ */
+
+const USUAL_RUNS = 5;
+
+/**
+ * Runs whole commands under GNU time, and checks every answer. They take turns, so that a slow
+ * spell of the machine falls on all that are compared.
+ * @param {Job[]} jobs
+ * @returns {Measurement[]}
+ */
+export function measure(...jobs) {
+  const samples = jobs.map(() => /** @type {Measurement[]} */ ([]));
+  const runsOf = (/** @type {Job} */ job) => job.runs ?? USUAL_RUNS;
+  for (let turn = 0; turn < Math.max(...jobs.map(runsOf)); turn++) {
+    jobs.forEach((job, index) => turn < runsOf(job) && samples[index].push(runOnce(job)));
+  }
+  return samples.map((runs) => ({
+    ...runs.toSorted((one, other) => one.seconds - other.seconds)[runs.length >> 1],
+    megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
+  }));
+}
+
+/** @param {Job} job */
+function runOnce({ command, isRight }) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync("time", ["--format=%M", ...command], {
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0 || !isRight(stdout)) {
+    throw new SetupError(
+      `wrong answer from ${command.join(" ")}: ${stdout?.slice(0, 300)} ${stderr}`,
+    );
+  }
+  return {
+    seconds,
+    megabytes: (Number(stderr.trim().split("\n").at(-1)) * 1024) / 1e6,
+    output: stdout,
+  };
+}

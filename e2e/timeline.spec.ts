@@ -76,7 +76,7 @@ test("rows sort and pin", async ({ lab }) => {
   const expectRow = async (row, name) => {
     await lab.page.mouse.move(0, 0);
     await expect(await tipAt(lab, await cellSpot(lab, H3, row, 12, H3_COLUMNS))).toContainText(
-      `${name} silence`,
+      `${name} hears silence`,
     );
   };
   await lab.field("Sort rows").selectOption("By tag");

@@ -130,8 +130,11 @@ export function signalShapes(
   ];
   const tip = length - NODE_RADIUS - 2;
   const colour = signalColour(listener, palette);
-  if (colour === null)
-    return [line([...along(NODE_RADIUS), ...along(tip)], palette.transmit, 2.4, true)];
+  if (colour === null) {
+    // Two senders meet half way, or their dashes would fill each other's gaps.
+    const end = listener === Activity.transmit ? length / 2 : tip;
+    return [line([...along(NODE_RADIUS), ...along(end)], palette.transmit, 2.4, true)];
+  }
   return [
     line([...along(NODE_RADIUS), ...along(tip - 8)], colour, 3.2),
     {

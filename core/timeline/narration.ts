@@ -45,15 +45,15 @@ export function describeCell(run: Run, node: number, globalRound: number): Cell 
   const tell = (): string => {
     switch (activity) {
       case Activity.asleep:
-        return senders.length > 1 ? `sleeps through noise: ${clash}` : "asleep";
+        return senders.length > 1 ? `sleeps through noise: ${clash}` : "is asleep";
       case Activity.listening:
-        return "silence: no neighbour sent";
+        return "hears silence: no neighbour sent";
       case Activity.wake:
         return "wakes by its tag";
       case Activity.wakeInNoise:
         return `wakes by its tag, in noise: ${clash}`;
       case Activity.forcedWake:
-        return `woken by ${message} from ${names(senders)}`;
+        return `is woken by ${message} from ${names(senders)}`;
       case Activity.transmit: {
         const reached = neighboursDoing(EventKind.receive, EventKind.forcedWake);
         return `sends ${message}, which ${reached.length > 0 ? `reaches ${names(reached)}` : "nobody receives"}`;
@@ -61,11 +61,11 @@ export function describeCell(run: Run, node: number, globalRound: number): Cell 
       case Activity.receive:
         return `hears ${message} from ${names(senders)}`;
       case Activity.collision:
-        return `noise: ${clash}`;
+        return `hears noise: ${clash}`;
       case Activity.done:
-        return event < 0 ? "done, not the leader" : "terminates, not the leader";
+        return event < 0 ? "is done, and not the leader" : "terminates, not the leader";
       case Activity.leader:
-        return event < 0 ? "done, and the leader" : "terminates as the leader";
+        return event < 0 ? "is done, and the leader" : "terminates as the leader";
     }
   };
   return { node, globalRound, activity, story: tell() };

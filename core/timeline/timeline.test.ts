@@ -83,11 +83,11 @@ test("a cell says who caused it", () => {
       names: ["b_2", "b_3", "b_4"],
     }),
   );
-  expect(describeCell(run, 1, 2).story).toBe("noise: b₂ and b₄ both sent");
+  expect(describeCell(run, 1, 2).story).toBe("hears noise: b₂ and b₄ both sent");
   expect(describeCell(run, 0, 2).story).toBe("sends “1”, which nobody receives");
   expect(describeCell(run, 1, 3).story).toBe("sends “1”, which reaches b₂ and b₄");
   expect(describeCell(run, 2, 3).story).toBe("hears “1” from b₃");
-  expect(describeCell(run, 1, 0).story).toBe("asleep");
+  expect(describeCell(run, 1, 0).story).toBe("is asleep");
 });
 
 test("the event list filters by node and kind, and finds a round", () => {

@@ -5,9 +5,12 @@ import { within } from "../../core/formats/bytes";
 import { FORMATS } from "../../core/formats/catalogue";
 import { importedExperiment, largestComponent, summaryOf } from "../../core/formats/import";
 import { readGraphFile, type GraphFile } from "../../core/formats/read";
+import { countedNote, type SourceGraph } from "../../core/formats/source-graph";
 import { readTagTable, type TagTable } from "../../core/formats/tag-table";
 import { applyTags, tagAttributesOf, type TagSource } from "../../core/formats/tags";
 import { placed } from "../../core/layout/layouts";
+import { overlapCount, withoutOverlaps } from "../../core/layout/overlaps";
+import { LIMITS } from "../../core/limits";
 import type { Progress } from "../../core/progress";
 import type { Experiment } from "../../core/project/project";
 import type { TagChoice } from "../contract/jobs";
@@ -52,6 +55,11 @@ function tagSourceOf(choice: TagChoice): TagSource {
   return { kind: "table", table };
 }
 
+/** The file's positions, if the canvas will show them. A project's are the user's own, and stay. */
+function drawnPositions(source: SourceGraph): Float64Array | null {
+  return source.experiment || source.adjacency.nodeCount > LIMITS.drawnNodes ? null : source.positions();
+}
+
 export const importJobs = {
   async loadImport(source, { progress }) {
     loaded = table = undefined;
@@ -80,7 +88,8 @@ export const importJobs = {
       graphCount: file.count,
       attributes: tagAttributesOf(source),
     };
-    const notes = [...file.notes, ...source.notes];
+    const overlaps = overlapCount(drawnPositions(source) ?? new Float64Array(0));
+    const notes = [...file.notes, ...source.notes, ...countedNote("moved", overlaps, "overlapping node", " apart")];
     try {
       const {
         configuration,
@@ -119,7 +128,8 @@ export const importJobs = {
       const title = file.count > 1 ? `${name} ${index + 1}` : name;
       const { configuration } = within(title, () => applyTags(source, tagSourceOf(tags)));
       const experiment = importedExperiment(source, configuration, title);
-      const graph = largestOnly ? largestComponent(experiment.graph) : experiment.graph;
+      let graph = largestOnly ? largestComponent(experiment.graph) : experiment.graph;
+      if (graph.positions && drawnPositions(source)) graph = { ...graph, positions: withoutOverlaps(graph.positions) };
       experiments.push({ ...experiment, graph: await placed(graph, progress) });
     }
     return experiments;

@@ -94,9 +94,6 @@
     border-right: 1px solid var(--line);
     background: var(--panel);
   }
-  form > :global(.segments) {
-    align-self: start;
-  }
   .form {
     grid-template-columns: 78px minmax(0, 1fr);
   }

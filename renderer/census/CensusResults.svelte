@@ -77,7 +77,7 @@
       <button onclick={() => open(extreme)}>
         <strong class="figures">{formatCount(extreme.value)}</strong>
         <span class="small muted grow">{extreme.title}</span>
-        <span class="small link">Open as an experiment</span>
+        <span class="small link">Open it</span>
       </button>
     </li>
   {/each}

@@ -50,6 +50,10 @@
 
 <style>
   dialog {
+    --top: max(40px, 50vh - 290px);
+    /* Not centred, or it would jump whenever its content changes. */
+    margin-top: var(--top);
+    max-height: none;
     padding: 0;
     border: 1px solid var(--line);
     border-radius: 12px;
@@ -63,7 +67,7 @@
   form {
     display: flex;
     flex-direction: column;
-    max-height: calc(100vh - 48px);
+    max-height: calc(100vh - var(--top) - 24px);
   }
   header {
     padding: 14px 14px 6px 20px;

@@ -18,6 +18,7 @@
     margin: auto;
     color: var(--muted);
     text-align: center;
+    text-wrap: balance;
   }
   .stack :global(:is(strong, .button:not(.primary))) {
     color: var(--ink);

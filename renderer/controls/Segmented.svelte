@@ -34,7 +34,7 @@
   .segments {
     display: inline-flex;
     flex: none;
-    justify-self: start;
+    width: fit-content;
     padding: 2px;
     border-radius: 8px;
     background: var(--hover);

@@ -120,7 +120,8 @@
     padding-left: 7px;
   }
   [aria-selected="true"] {
-    background: var(--accentSoft);
+    background: color-mix(in srgb, var(--accentSoft) 55%, transparent);
+    box-shadow: inset 2px 0 var(--accent);
   }
   .line :global(:is(.field, .button)) {
     height: 24px;

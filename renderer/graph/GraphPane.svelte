@@ -34,7 +34,7 @@
   const isDrawn = $derived(isDrawable(doc.graph));
   const hint = $derived.by(() => {
     if (selection.nodes.length > 0)
-      return "Type a tag, or + and − · Shift-click a second node to compare them";
+      return "Type a tag, or + and − · Shift-click another node to compare";
     if (selection.edges.length > 0) return "Delete removes the edge";
     return isDrawn
       ? "Double-click adds a node · a drag from its rim adds an edge"
@@ -43,7 +43,7 @@
   const key = $derived(
     doc.view.colouring === "round" && simulation.latest
       ? `global round ${formatCount(simulation.round)}`
-      : `classes after iteration ${formatCount(analysis.iteration)}`,
+      : `badge: class after iteration ${formatCount(analysis.iteration)}`,
   );
 </script>
 

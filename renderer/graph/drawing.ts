@@ -3,7 +3,7 @@ import { subgraph } from "../../core/graph/edits";
 import type { Graph } from "../../core/graph/graph";
 import { pointOnCircle } from "../../core/graph/positions";
 
-export const MOST_NEIGHBOURS = 24;
+export const MOST_NEIGHBOURS = 14;
 
 /** The part of a graph that is too large to draw: one node in the middle, its neighbours around it. */
 export interface Neighbourhood {

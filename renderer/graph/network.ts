@@ -15,6 +15,7 @@ export interface NetworkEvents {
   dragged(by: Point, isDropped: boolean): void;
 }
 
+const LEAST_EDGE_PX = 0.5;
 const ID_RANGE = 2 ** 26;
 
 /** vis-network: it draws the edges, pans, zooms and drags. The nodes are painted over it. */
@@ -26,6 +27,7 @@ export class GraphNetwork {
   /** Ids follow names, so that deleting a node does not renumber, and so rebuild, the others. */
   private ids = new Map<string, number>();
   private nextId = 1;
+  private edgeWidth = EDGE_WIDTH;
   private edgeIndices = new Map<number, number>();
   private dragOrigin: { id: number; at: Point } | null = null;
 
@@ -63,6 +65,10 @@ export class GraphNetwork {
     const now = this.camera;
     if (now.x !== x || now.y !== y || now.scale !== scale)
       this.network.moveTo({ position: { x, y }, scale });
+    // Edges stay about a pixel wide from afar. In steps, since each change visits every edge.
+    const width = EDGE_WIDTH * 2 ** Math.max(0, Math.ceil(Math.log2(LEAST_EDGE_PX / (EDGE_WIDTH * scale))));
+    if (width !== this.edgeWidth) this.network.setOptions({ edges: { width } });
+    this.edgeWidth = width;
   }
 
   setPalette(palette: Palette): void {

@@ -8,7 +8,7 @@ import {
 } from "../../core/figures/graph-figure";
 import { crossedSpots } from "../../core/figures/node-names";
 import type { Palette } from "../../core/figures/palette";
-import { line, type Shape } from "../../core/figures/shapes";
+import { line, text, type Shape } from "../../core/figures/shapes";
 import { NODE_RADIUS, type Graph } from "../../core/graph/graph";
 import { pointOf, type Point } from "../../core/graph/positions";
 import type { Camera } from "../../core/project/project";
@@ -20,6 +20,8 @@ import type { Gesture } from "./gestures.svelte";
 /** Below this scale, or above this many nodes in view, text cannot be read and nodes become dots. */
 const LEAST_DETAILED_SCALE = 0.4;
 const MOST_DETAILED_NODES = 400;
+/** This few dots are drawn large enough to hold a short tag. */
+const MOST_TAGGED_DOTS = 120;
 
 export interface Scene {
   readonly graph: Graph;
@@ -112,20 +114,22 @@ function paintDots(
   pixel: number,
 ): void {
   const { positions, state, palette } = scene;
-  const radius = Math.max(NODE_RADIUS, 2.5 * pixel);
+  const hasTags = nodes.length <= MOST_TAGGED_DOTS && NODE_RADIUS >= 3.5 * pixel;
+  const radius = Math.max(NODE_RADIUS, (hasTags ? 7 : 2.5) * pixel);
   const leaders: number[] = [];
   for (const node of nodes) {
     const { fill, stroke } = nodeColours(stateFor(scene, node), node, palette);
     const { x, y } = pointOf(positions, node);
     // Two fills, since stroking a circle costs several times as much.
     disc(context, x, y, radius + 0.8 * pixel, stroke);
-    disc(
-      context,
-      x,
-      y,
-      radius,
-      state.show === "round" && stroke !== palette.edge && stroke !== palette.muted ? stroke : fill,
-    );
+    // A bare dot is too small for a soft fill to show what it does.
+    const isBusy = state.show === "round" && stroke !== palette.edge && stroke !== palette.muted;
+    disc(context, x, y, radius, isBusy && !hasTags ? stroke : fill);
+    const tag = scene.graph.tags[node];
+    if (hasTags && tag < 100)
+      paint(context, [
+        text(String(tag), x, y, (tag < 10 ? 10 : 8.5) * pixel, palette.ink, "middle", true),
+      ]);
     if (
       state.show === "class"
         ? node === state.leader
@@ -165,7 +169,10 @@ function paintSelection(context: CanvasRenderingContext2D, scene: Scene, pixel: 
     const [from, to] = [0, 1].map((end) => pointOf(positions, graph.edges[2 * edge + end]));
     return line([from.x, from.y, to.x, to.y], palette.accent, Math.max(4.5, 2.5 * pixel));
   });
-  const radius = Math.max(NODE_RADIUS + 5, 6 * pixel);
+  const radius = Math.max(
+    NODE_RADIUS + 5,
+    (graph.names.length <= MOST_TAGGED_DOTS ? 10 : 6) * pixel,
+  );
   const halos = selectedNodes.map((node) =>
     ring(pointOf(positions, node), radius, palette.accent, Math.max(2.5, 1.5 * pixel)),
   );

@@ -22,7 +22,7 @@
       return `${classes}. A node that is alone in its class has a history that no other has, so it can be elected.`;
     if (verdict.span === 0)
       return "All tags are equal, so all nodes always act together, and nobody ever hears anything.";
-    return `The obstacle: ${classes}, none of one node, and none splits again. Classmates hear the same under every protocol.`;
+    return `The obstacle: ${classes} with no lone node, and no class splits any more. Classmates hear the same under every protocol.`;
   });
 </script>
 

@@ -53,6 +53,7 @@ export class CodeEditor {
       parent,
       extensions: [
         lineNumbers(),
+        EditorView.lineWrapping,
         javascript(),
         bracketMatching(),
         indentOnInput(),

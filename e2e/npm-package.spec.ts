@@ -12,10 +12,11 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
+import { readPdf } from "../core/handout/testing/read-pdf";
 import { classify } from "../core/index";
 import { runNpm } from "../tools/runtime/system.mjs";
 import { ROOT } from "../tools/setup/project.mjs";
-import { testFlags } from "./support/launch";
+import { reportingWindow } from "./support/launch";
 
 let folder, installed;
 
@@ -98,7 +99,7 @@ test("the installed command classifies as the library does", () => {
   expect(JSON.parse(printed)).toEqual(verdict);
 });
 
-test("the installed command writes a PDF with its own fonts, and runs a script", () => {
+test("the installed command writes a PDF with its own fonts, and runs a script", async () => {
   const graph = {
     nodes: [
       { id: "Жук", tag: 0 },
@@ -108,7 +109,7 @@ test("the installed command writes a PDF with its own fonts, and runs a script",
   };
   writeFileSync(join(folder, "pair.json"), JSON.stringify(graph));
   outputOf(wakelab("simulate pair.json --pdf run.pdf"));
-  expect(outputOf(inFolder("pdftotext", ["-enc", "UTF-8", "run.pdf", "-"]))).toContain("Жук");
+  expect((await readPdf(readFileSync(join(folder, "run.pdf")))).text).toContain("Жук");
 
   const script = "function step() { return TERMINATE; } function decide() { return true; }";
   writeFileSync(join(folder, "all.js"), script);
@@ -118,10 +119,7 @@ test("the installed command writes a PDF with its own fonts, and runs a script",
 
 test("the installed command opens the app on a file", () => {
   copyFileSync(join(ROOT, "core/project/fixtures/version-1.wakelab"), join(folder, "a.wakelab"));
-  const opened = wakelab("open a.wakelab", {
-    NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, "e2e/support/report-window.cjs"))}`,
-    TEST_FLAGS: JSON.stringify(testFlags(join(folder, "settings"))),
-  });
+  const opened = wakelab("open a.wakelab", reportingWindow(join(folder, "settings")));
   expect(outputOf(opened)).toContain(
     JSON.stringify({ appPath: installed, file: join(folder, "a.wakelab") }),
   );

@@ -5,7 +5,7 @@ import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { withVirtualDisplay } from "./runtime/display.mjs";
-import { outputOf, supply } from "./runtime/linux.mjs";
+import { outputOf } from "./runtime/linux.mjs";
 import { say, SetupError } from "./runtime/system.mjs";
 import { ensureBuild, ensurePackages, main, ROOT, runNode } from "./setup/project.mjs";
 import {
@@ -46,18 +46,8 @@ main(async () => {
 async function setUp(needsWindow) {
   await ensurePackages();
   await ensureBuild();
+  if (!needsWindow) return;
   const lacks = [];
-  if (outputOf("pdftotext", ["-v"]) === null) {
-    if (process.platform === "linux") lacks.push({ what: "pdftotext", packages: "poppler-utils" });
-    else {
-      const command =
-        process.platform === "win32"
-          ? "winget install oschwartz10612.Poppler"
-          : "brew install poppler";
-      throw new SetupError(`the tests read PDFs with pdftotext, which is missing; run: ${command}`);
-    }
-  }
-  if (!needsWindow) return supply(lacks);
   if (process.platform === "linux" && outputOf("Xvfb", ["-help"]) === null) {
     lacks.push({ what: "a virtual display", packages: "xvfb" });
   }

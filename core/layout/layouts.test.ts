@@ -45,5 +45,7 @@ test("a path is laid along the line, whatever the order of its nodes", async () 
 test("nodes at one place move apart, and a node with room stays put", () => {
   const crowded = Float64Array.of(0, 0, 0, 0, 0, 0, 5, 5, 900, 900);
   const parted = withoutOverlaps(crowded);
-  expect([overlapCount(crowded), overlapCount(parted), ...parted.slice(8)]).toEqual([4, 0, 900, 900]);
+  expect([overlapCount(crowded), overlapCount(parted), ...parted.slice(8)]).toEqual([
+    4, 0, 900, 900,
+  ]);
 });

@@ -20,7 +20,9 @@ export function overlapCount(positions: Float64Array): number {
 /** The same drawing, with its nodes pushed apart just enough. Those that have room stay put. */
 export function withoutOverlaps(positions: Float64Array): Float64Array {
   if (overlapCount(positions) === 0) return positions;
-  const bodies = Array.from({ length: positions.length / 2 }, (_, node) => ({ ...pointOf(positions, node) }));
+  const bodies = Array.from({ length: positions.length / 2 }, (_, node) => ({
+    ...pointOf(positions, node),
+  }));
   forceSimulation(bodies)
     .stop()
     .force("room", forceCollide(1.6 * NODE_RADIUS).iterations(2))

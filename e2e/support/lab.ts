@@ -32,7 +32,10 @@ export class Lab {
 
   /** Starts that share `folder` share their settings and backups. */
   static async start(folder: string, args: readonly string[] = []): Promise<Lab> {
-    const app = await launchElectron({ args, userDataDir: join(folder, "profile") });
+    return Lab.attach(await launchElectron({ args, userDataDir: join(folder, "profile") }), folder);
+  }
+
+  static async attach(app: ElectronApplication, folder: string): Promise<Lab> {
     const lab = new Lab(app, await app.firstWindow(), folder);
     await app.evaluate(({ dialog }) => {
       const script: DialogScript = (globalThis.dialogScript = { answers: [], asked: [] });

@@ -1,4 +1,5 @@
 import { _electron, type ElectronApplication } from "@playwright/test";
+import { join } from "node:path";
 import { prepareLaunch } from "../../tools/runtime/launch.mjs";
 import { ROOT } from "../../tools/setup/project.mjs";
 
@@ -14,6 +15,14 @@ export interface LaunchOptions {
 /** For every Electron that a test starts. */
 export function testFlags(userDataDir: string): string[] {
   return ["--disable-gpu", "--disable-background-networking", `--user-data-dir=${userDataDir}`];
+}
+
+/** The environment in which a launcher's Electron prints a line once its window has loaded, and quits. */
+export function reportingWindow(userDataDir: string): Record<string, string> {
+  return {
+    NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, "e2e/support/report-window.cjs"))}`,
+    TEST_FLAGS: JSON.stringify(testFlags(userDataDir)),
+  };
 }
 
 let prepared: ReturnType<typeof prepareLaunch> | undefined;

@@ -57,7 +57,9 @@ function tagSourceOf(choice: TagChoice): TagSource {
 
 /** The file's positions, if the canvas will show them. A project's are the user's own, and stay. */
 function drawnPositions(source: SourceGraph): Float64Array | null {
-  return source.experiment || source.adjacency.nodeCount > LIMITS.drawnNodes ? null : source.positions();
+  return source.experiment || source.adjacency.nodeCount > LIMITS.drawnNodes
+    ? null
+    : source.positions();
 }
 
 export const importJobs = {
@@ -89,7 +91,11 @@ export const importJobs = {
       attributes: tagAttributesOf(source),
     };
     const overlaps = overlapCount(drawnPositions(source) ?? new Float64Array(0));
-    const notes = [...file.notes, ...source.notes, ...countedNote("moved", overlaps, "overlapping node", " apart")];
+    const notes = [
+      ...file.notes,
+      ...source.notes,
+      ...countedNote("moved", overlaps, "overlapping node", " apart"),
+    ];
     try {
       const {
         configuration,
@@ -129,7 +135,8 @@ export const importJobs = {
       const { configuration } = within(title, () => applyTags(source, tagSourceOf(tags)));
       const experiment = importedExperiment(source, configuration, title);
       let graph = largestOnly ? largestComponent(experiment.graph) : experiment.graph;
-      if (graph.positions && drawnPositions(source)) graph = { ...graph, positions: withoutOverlaps(graph.positions) };
+      if (graph.positions && drawnPositions(source))
+        graph = { ...graph, positions: withoutOverlaps(graph.positions) };
       experiments.push({ ...experiment, graph: await placed(graph, progress) });
     }
     return experiments;

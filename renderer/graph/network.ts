@@ -66,7 +66,8 @@ export class GraphNetwork {
     if (now.x !== x || now.y !== y || now.scale !== scale)
       this.network.moveTo({ position: { x, y }, scale });
     // Edges stay about a pixel wide from afar. In steps, since each change visits every edge.
-    const width = EDGE_WIDTH * 2 ** Math.max(0, Math.ceil(Math.log2(LEAST_EDGE_PX / (EDGE_WIDTH * scale))));
+    const width =
+      EDGE_WIDTH * 2 ** Math.max(0, Math.ceil(Math.log2(LEAST_EDGE_PX / (EDGE_WIDTH * scale))));
     if (width !== this.edgeWidth) this.network.setOptions({ edges: { width } });
     this.edgeWidth = width;
   }

@@ -20,7 +20,7 @@ function installed(outputs) {
 
 const LACKS = [
   { what: "a virtual display", packages: "xvfb" },
-  { what: "pdftotext", packages: "poppler-utils" },
+  { what: "bliss", packages: "bliss" },
 ];
 
 test("finds missing libraries and fonts", () => {
@@ -46,7 +46,7 @@ test("root installs what is lacking, and nothing when nothing is", async () => {
   await supply(LACKS);
   expect(run.mock.calls.map(([program, args]) => [program, args[0], args.at(-1)])).toEqual([
     ["apt-get", "update", "update"],
-    ["apt-get", "satisfy", "xvfb, poppler-utils"],
+    ["apt-get", "satisfy", "xvfb, bliss"],
   ]);
   run.mockResolvedValue(100);
   await expect(supply(LACKS)).rejects.toThrow("this failed: apt-get satisfy");
@@ -55,10 +55,10 @@ test("root installs what is lacking, and nothing when nothing is", async () => {
 test("anyone else gets the command, or without apt the names", async () => {
   installed({ "apt-get": "apt 2.6" });
   await expect(supply(LACKS)).rejects.toThrow(
-    'run: sudo apt-get update && sudo apt-get satisfy -y --no-install-recommends "xvfb, poppler-utils"',
+    'run: sudo apt-get update && sudo apt-get satisfy -y --no-install-recommends "xvfb, bliss"',
   );
   installed({});
-  await expect(supply(LACKS)).rejects.toThrow("what Debian calls: xvfb, poppler-utils");
+  await expect(supply(LACKS)).rejects.toThrow("what Debian calls: xvfb, bliss");
   expect(run).not.toHaveBeenCalled();
 });
 

@@ -1,0 +1,74 @@
+import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from "@electron/fuses";
+import { _electron } from "@playwright/test";
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { readPdf } from "../core/handout/testing/read-pdf";
+import { sandboxFlags } from "../tools/runtime/launch.mjs";
+import { runNode } from "../tools/setup/project.mjs";
+import { expect, test } from "./support/fixtures";
+import { Lab } from "./support/lab";
+import { testFlags } from "./support/launch";
+
+const PROGRAMS = {
+  linux: "wakelab-desktop",
+  darwin: "WakeLab.app/Contents/MacOS/WakeLab",
+  win32: "WakeLab.exe",
+};
+
+test("the packaged app is hardened, and its workers, scripts, examples and fonts work outside the checkout", async ({
+  folder,
+}) => {
+  const out = join(folder, "release");
+  expect(
+    await runNode(["tools/dist.mjs", "--unpacked", "--allow-fallback", "--out", out], {
+      stdio: ["ignore", "ignore", 2],
+    }),
+  ).toBe(0);
+  const program = join(
+    out,
+    (await readdir(out)).find((name) => /-unpacked$|^mac/.test(name)),
+    PROGRAMS[process.platform],
+  );
+
+  const fuses = await getCurrentFuseWire(program);
+  const {
+    RunAsNode,
+    EnableNodeOptionsEnvironmentVariable,
+    EnableNodeCliInspectArguments,
+    OnlyLoadAppFromAsar,
+  } = FuseV1Options;
+  const states = [
+    RunAsNode,
+    EnableNodeOptionsEnvironmentVariable,
+    EnableNodeCliInspectArguments,
+    OnlyLoadAppFromAsar,
+  ].map((fuse) => fuses[fuse]);
+  expect(String.fromCharCode(...states)).toBe("0001");
+  // Playwright needs the inspector, so this copy gets that one fuse back.
+  await flipFuses(program, {
+    version: FuseVersion.V1,
+    resetAdHocDarwinSignature: true,
+    [EnableNodeCliInspectArguments]: true,
+  });
+
+  const args = [...sandboxFlags(), ...testFlags(join(folder, "profile"))];
+  const lab = await Lab.attach(
+    await _electron.launch({ executablePath: program, args, cwd: folder, chromiumSandbox: true }),
+    folder,
+  );
+  try {
+    expect(await lab.app.evaluate(({ app }) => app.getAppPath())).toMatch(/app\.asar$/);
+    await lab.openExample("Canonical against compact");
+    await expect(lab.outcome).toContainText("b₆ alone is elected");
+    await lab.menu("File", "Export Handout as PDF…");
+    const pdf = await lab.finishExport("packaged.pdf");
+    expect(pdf.includes("/FontFile2")).toBe(true);
+    expect((await readPdf(pdf)).text).toMatch(/b₆.*σ/);
+    await lab.menu("View", "Script");
+    await lab.button("Run").click();
+    await expect(lab.page.getByText("ended with the same history")).toBeVisible();
+    expect(lab.errors).toEqual([]);
+  } finally {
+    await lab.kill();
+  }
+});

@@ -26,6 +26,11 @@ export function textOf(bytes: Uint8Array, from = 0, to = bytes.length): string {
   return decoder.decode(bytes.subarray(from, to));
 }
 
+/** Two bytes that text copied from a web page has in place of a space. */
+export function isNoBreakSpace(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] === 0xc2 && bytes[at + 1] === 0xa0;
+}
+
 /** From 1. LF, CR and CR LF each end a line. */
 export function lineAt(bytes: Uint8Array, offset: number): number {
   let line = 1;
@@ -36,11 +41,7 @@ export function lineAt(bytes: Uint8Array, offset: number): number {
 }
 
 export function faultAt(bytes: Uint8Array, offset: number, cause: string): InputError {
-  return faultOnLine(lineAt(bytes, offset), cause);
-}
-
-export function faultOnLine(line: number, cause: string): InputError {
-  return new InputError(`line ${line}: ${cause}`);
+  return new InputError(`line ${lineAt(bytes, offset)}: ${cause}`);
 }
 
 /** A piece of someone's file, fit for a one-line message. */

@@ -2,6 +2,7 @@ import { InputError } from "../errors";
 import { checkFileSize, textOf } from "./bytes";
 
 const CHUNK_BYTES = 1 << 20;
+const WORDS_A_CALL = 1 << 12;
 
 export interface Decoded {
   /** UTF-8 with no byte-order mark. */
@@ -21,6 +22,7 @@ export function decode(file: Uint8Array): Decoded {
   if (isAscii(bytes) || isUtf8(bytes)) return { bytes, notes: [] };
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(textOf(bytes, 0, 200))?.[1];
   if (declared && !/^utf/i.test(declared)) return { bytes: transcoded(bytes, declared), notes: [] };
+  refuseDamagedUtf8(bytes);
   return {
     bytes: transcoded(bytes, "windows-1252"),
     notes: [
@@ -43,13 +45,26 @@ function wideEncodingOf([a, b, c, d]: Uint8Array): string | null {
   return null;
 }
 
+/** Four bytes at a time, between the ends that do not fill an aligned word. */
 function isAscii(bytes: Uint8Array): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const isPlain = (byte: number) => byte < 0x80;
+  if (bytes.length < 8) return bytes.every(isPlain);
+  const skipped = -bytes.byteOffset & 3;
+  const words = new Int32Array(
+    bytes.buffer,
+    bytes.byteOffset + skipped,
+    (bytes.length - skipped) >> 2,
+  );
+  for (let at = 0; at < words.length; at += WORDS_A_CALL) {
+    if (bitsOf(words, at, Math.min(words.length, at + WORDS_A_CALL)) & 0x80808080) return false;
+  }
+  return [...bytes.subarray(0, 3), ...bytes.subarray(-3)].every(isPlain);
+}
+
+function bitsOf(words: Int32Array, from: number, to: number): number {
   let bits = 0;
-  let at = 0;
-  for (const end = bytes.length - 3; at < end; at += 4) bits |= view.getInt32(at, true);
-  for (; at < bytes.length; at++) bits |= bytes[at];
-  return (bits & 0x80808080) === 0;
+  for (let at = from; at < to; at++) bits |= words[at];
+  return bits;
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
@@ -59,6 +74,23 @@ function isUtf8(bytes: Uint8Array): boolean {
   } catch {
     return false;
   }
+}
+
+/** UTF-8 with a few stray bytes is no Windows-1252: read as that, all its accents would be wrong. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  let balance = 0;
+  let line = 1;
+  let isFound = false;
+  for (const text of textPieces(bytes, "utf-8")) {
+    const strays = text.split("\ufffd");
+    balance += text.replace(/[^\x80-\ufffc]+/g, "").length - (strays.length - 1);
+    if (!isFound) line += strays[0].split(/\r\n?|\n/).length - 1;
+    isFound ||= strays.length > 1;
+  }
+  if (balance < 0) return;
+  throw new InputError(
+    `line ${line}: the text mixes UTF-8 with another encoding; save it all as UTF-8`,
+  );
 }
 
 /** The text, about a megabyte at a time. */

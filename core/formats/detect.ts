@@ -6,7 +6,7 @@ import { isOurEdgeList, layoutOf } from "./edge-list-layout";
 import { isMatrix } from "./matrix-layout";
 
 const HEAD_BYTES = 1 << 16;
-const DOT_COMMENT = /\/\*[^]*?\*\/|(\/\/|#).*/g;
+const DOT_COMMENT = /\/\*[^]*?(\*\/|$)|(\/\/|#).*/g;
 const DOT_START = /^\s*(strict\s+)?(di)?graph\b\s*("([^"\\]|\\.)*"|[^\s"{[]+)?\s*\{/i;
 /** Any pairs such as Creator "yEd", then the graph. */
 const GML_START = /^\s*(\w+\s+("[^"]*"|[\w.+-]+)\s+)*graph\s*\[/i;
@@ -42,12 +42,12 @@ function formatOfContent(head: string): FormatId | undefined {
   if (/^\s*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/i.test(head.replace(/^[ \t]*[c#%].*/gim, "")))
     return "dimacs";
   if (DOT_START.test(head.replace(DOT_COMMENT, " ")) || DOT_START.test(head)) return "dot";
-  if (GML_START.test(head.replace(/^\s*#.*/gm, ""))) return "gml";
+  if (GML_START.test(head.replace(/^[ \t]*#.*/gm, ""))) return "gml";
   return graph6FormatOf(head);
 }
 
 function xmlFormatOf(head: string): FormatId {
-  const root = /<(?:\w+:)?([a-z][\w.-]*)/i.exec(head.replace(/<!--[^]*?-->/g, ""))?.[1] ?? "";
+  const root = /<(?:\w+:)?([a-z][\w.-]*)/i.exec(head.replace(/<!--[^]*?(-->|$)/g, ""))?.[1] ?? "";
   const format = root.toLowerCase();
   if (format === "graphml" || format === "gexf") return format;
   throw new InputError(
@@ -60,10 +60,11 @@ function graph6FormatOf(head: string): FormatId | undefined {
   const header = /^>>(graph6|sparse6)<</.exec(head)?.[1];
   if (header) return header === "graph6" ? "graph6" : "sparse6";
   const lines = head
-    .split(/\s*[\r\n]\s*/, 20)
+    .split(/[\r\n]+/, 20)
+    .map((line) => line.trim())
     .filter((line) => line !== "" && !line.startsWith("#"));
-  if (lines.length === 0 || !lines.every((line) => /^[:;]?[?-~]+\s*$/.test(line))) return undefined;
-  const first = lines[0].trim();
+  if (lines.length === 0 || !lines.every((line) => /^[:;]?[?-~]+$/.test(line))) return undefined;
+  const first = lines[0];
   if (first.startsWith(":")) return "sparse6";
   // But "a|b" has only characters of graph6, too.
   const nodeCount = first.charCodeAt(0) - 63;

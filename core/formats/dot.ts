@@ -1,6 +1,7 @@
 // DOT, by Graphviz's grammar. As there, a node exists from its first mention.
 import { checkGraphSize } from "../limits";
 import type { Progress } from "../progress";
+import { grown } from "../support/arrays";
 import { isTagName, numberOf } from "./attributes";
 import { checkGraphCount, checkNesting } from "./bytes";
 import { GENERATOR, GraphBuilder } from "./graph-builder";
@@ -8,6 +9,7 @@ import type { SourceGraph } from "./source-graph";
 import { Tokens } from "./tokens";
 
 const MAX_DEFAULTS = 50;
+const MAX_STRETCHES = 16;
 /** Escapes, record fields and HTML make a label a drawing, and no name. */
 const DRAWN_LABEL = /[\\|<{]/;
 
@@ -31,7 +33,7 @@ class Subgraph {
   readonly stretches: (readonly [from: number, to: number])[] = [];
   defaults: Defaults | undefined;
 
-  nodes(mentions: readonly number[]): ReadonlySet<number> {
+  nodes(mentions: Int32Array): ReadonlySet<number> {
     for (const [from, to] of this.stretches.splice(0)) {
       for (let at = from; at < to; at++) this.members.add(mentions[at]);
     }
@@ -42,7 +44,8 @@ class Subgraph {
 class DotReader {
   private readonly builder = new GraphBuilder();
   /** Every node that is named inside a subgraph, in order. */
-  private readonly mentions: number[] = [];
+  private mentions = new Int32Array(0);
+  private mentionCount = 0;
   private readonly subgraphs = new Map<string, Subgraph>();
   private defaults: Defaults = new Map();
   private depth = 0;
@@ -119,24 +122,25 @@ class DotReader {
   }
 
   private subgraph(): Side {
-    const { tokens, mentions } = this;
+    const { tokens } = this;
     const name = this.skipsKeyword("subgraph") && !tokens.isAt("{") ? this.id() : null;
     // A subgraph may be opened again by name, and then still has its nodes and its defaults.
     const subgraph = (name !== null && this.subgraphs.get(name)) || new Subgraph();
     if (name !== null) checkGraphSize(this.subgraphs.set(name, subgraph).size, 0);
     const outer = this.defaults;
-    const from = mentions.length;
+    const from = this.mentionCount;
     this.defaults = subgraph.defaults ?? outer;
     if (name === null || tokens.isAt("{")) this.body();
     if (this.defaults !== outer) subgraph.defaults = this.defaults;
     this.defaults = outer;
-    subgraph.stretches.push([from, mentions.length]);
-    return () => subgraph.nodes(mentions);
+    const nodes = () => subgraph.nodes(this.mentions);
+    if (subgraph.stretches.push([from, this.mentionCount]) > MAX_STRETCHES) nodes();
+    return nodes;
   }
 
   private nodeList(firstId: string): Side {
     const nodes = [this.node(firstId)];
-    while (this.tokens.skips(",")) nodes.push(this.node(this.id("a node")));
+    while (this.tokens.skips(",")) checkGraphSize(nodes.push(this.node(this.id("a node"))), 0);
     return () => nodes;
   }
 
@@ -148,8 +152,9 @@ class DotReader {
       for (const [name, text] of this.defaults) this.describe(node, name, text);
     }
     while (this.tokens.skips(":")) this.id("a port");
-    if (this.depth > 1) this.mentions.push(node);
-    return node;
+    if (this.depth === 1) return node;
+    if (this.mentionCount === this.mentions.length) this.mentions = grown(this.mentions, 16);
+    return (this.mentions[this.mentionCount++] = node);
   }
 
   private join(one: Side, other: Side, isDirected: boolean): void {

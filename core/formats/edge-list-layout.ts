@@ -99,24 +99,21 @@ function isHeader(rows: readonly SampledRow[], index: number): boolean {
   const { cells } = rows[index];
   const [source, target] = endColumnsOf(cells);
   if (source < 0) return false;
-  const isNamedIn = (row: SampledRow) =>
-    row.cells[target] !== undefined &&
-    [source, target].some((end) => [cells[source], cells[target]].includes(row.cells[end]));
-  // node1 and node2 are also what people call their nodes, and so are "source" and "start".
-  if (/^(source|from)$/i.test(cells[source]) && index === 0) return true;
-  const others = rows.filter((row) => row.cells.join() !== cells.join());
-  const isLikeAName = NUMBERED_END.test(keyOf(cells[source]));
-  const stem = cells[source].slice(0, -1);
-  if (
-    isLikeAName &&
-    (others.length === 0 || others.some((row) => row.cells[source]?.startsWith(stem)))
-  ) {
-    return false;
+  // A title such as "Links from here to there" has its words over no column.
+  const below = rows.slice(index + 1);
+  const reachesEnds = (row: SampledRow) => row.cells.length > Math.max(source, target);
+  if (below.length > 0 && !below.some(reachesEnds)) return false;
+  if (index === 0 && /^(source|from)$/i.test(cells[source])) return true;
+
+  // node1 and node2 are also what people call their nodes, and so are "start" and "end".
+  const others = rows.filter(
+    (row) => row.cells.join() !== cells.join() && row.cells.length <= cells.length + 1,
+  );
+  const ends = others.flatMap((row) => [row.cells[source], row.cells[target]]);
+  if (!NUMBERED_END.test(keyOf(cells[source]))) {
+    return !ends.includes(cells[source]) && !ends.includes(cells[target]);
   }
-  // A title such as "Links from A to B" is wider than the rows below it.
-  const below = rows.at(index + 1);
-  const isProse = below && endColumnsOf(below.cells)[0] >= 0 && below.cells.length < cells.length;
-  return !others.some(isNamedIn) && !isProse;
+  return ends.length > 0 && !ends.some((end) => end?.startsWith(cells[source].slice(0, -1)));
 }
 
 function isTagTableHeader(cells: readonly string[]): boolean {
@@ -128,24 +125,46 @@ function titleRowCountOf({ delimiter, rows }: TableSample): number {
   let count = 0;
   for (let index = 0; index <= MAX_TITLE_ROWS && index < rows.length - 1; index++) {
     const { cells } = rows[index];
-    const below = rows.slice(index + 1).map((row) => row.cells);
-    const column = firstColumnOf(rows.slice(index + 1));
-    const isText = (at: number) => cells[at] !== undefined && !isNumeric(cells[at]);
-    const isNumericBelow = (at: number) =>
-      below.some((row) => row[at]) && below.every((row) => !row[at] || isNumeric(row[at]));
-    const isProse =
-      delimiter === SPACE
-        ? isText(2) && below.every((row) => row.length < cells.length)
-        : cells.length === 1 && /\s/.test(cells[0]) && below[0].length > 1;
-    const isHeading =
-      (isText(column) &&
-        !isNumeric(cells[column + 1]) &&
-        [0, 1].every((end) => isNumericBelow(column + end))) ||
-      (isText(column + 2) && isNumericBelow(column + 2));
-    const recurs = below.some((row) => row[0] === cells[0] || row[1] === cells[0]);
-    if ((isProse || isHeading) && !(cells[0] && recurs)) count = index + 1;
+    const below = rows.slice(index + 1);
+    const isTitle = count === index && isProse(cells, below, delimiter);
+    if (isTitle || standsOverNumbers(cells, below)) count = index + 1;
   }
-  // Rows of data above it would make it a stray line, and no heading.
-  const isData = ({ cells }: SampledRow) => isNumeric(cells[0]) && isNumeric(cells[1]);
-  return rows.slice(0, count).some(isData) ? 0 : count;
+  // Rows whose names are numbers, or come up again, are edges however they look.
+  const endsOf = ({ cells }: SampledRow) => cells.slice(0, 2).filter((cell) => cell !== "");
+  const isEdge = (row: SampledRow) =>
+    (isNumeric(row.cells[0]) && isNumeric(row.cells[1])) ||
+    rows.some(
+      (other) =>
+        other !== row && endsOf(other).some((end) => !isNumeric(end) && endsOf(row).includes(end)),
+    );
+  return rows.slice(0, count).some(isEdge) ? 0 : count;
+}
+
+function isProse(
+  cells: readonly string[],
+  below: readonly SampledRow[],
+  delimiter: number,
+): boolean {
+  if (delimiter !== SPACE) return cells.length === 1 && /\s/.test(cells[0]);
+  const isWordy = ({ cells: words }: Pick<SampledRow, "cells">) =>
+    /^[\p{L}(]/u.test(words[2] ?? "");
+  const edgeRows = below.filter((row) => !isWordy(row));
+  return isWordy({ cells }) && edgeRows.length >= Math.max(2, below.length - 2);
+}
+
+/** Words over two columns of numbered nodes, or over a column of weights. */
+function standsOverNumbers(cells: readonly string[], below: readonly SampledRow[]): boolean {
+  const first = firstColumnOf(below);
+  const isText = (column: number) => cells[column] !== undefined && !isNumeric(cells[column]);
+  const isNumericBelow = (column: number) => {
+    const filled = below.map((row) => row.cells[column]).filter(Boolean);
+    return filled.length > 0 && filled.every(isNumeric);
+  };
+  if (isText(first + 2) && isNumericBelow(first + 2)) return true;
+  return (
+    isText(first) &&
+    !isNumeric(cells[first + 1]) &&
+    isNumericBelow(first) &&
+    isNumericBelow(first + 1)
+  );
 }

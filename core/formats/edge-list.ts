@@ -3,13 +3,16 @@ import type { Progress } from "../progress";
 import { Attributes, isTagName, keyOf, type Attribute } from "./attributes";
 import { quoted, SPACE } from "./bytes";
 import { isOurEdgeList, layoutOf, type EdgeListLayout } from "./edge-list-layout";
-import { NameTable } from "./name-table";
+import { likenessOf, NameTable } from "./name-table";
 import type { Rows } from "./rows";
 import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "./source-graph";
 import { isNumeric, rowsFrom } from "./table-sample";
 
 /** Room for this many bytes an edge is a guess; memory that is never touched costs nothing. */
 const BYTES_AN_EDGE = 8;
+
+/** Beyond this, a string for each name would cost more than the reading. */
+const MAX_COMPARED_NAMES = 50_000;
 
 /** A column that describes a node: the row's source, or its target. */
 interface Column {
@@ -129,6 +132,7 @@ class EdgeListReader {
     const { tightComments } = this.rows;
     return [
       ...this.doubtsOnFirstEdge(),
+      ...lookalikesIn(this.names),
       ...countedNote("read", this.loneCount, "line", " with one name as a node, not an edge"),
       ...countedNote("skipped", tightComments, "comment", "; quote a name that starts with # or %"),
       ...(this.hasWeights ? ["ignored the weights after the two names"] : []),
@@ -148,4 +152,16 @@ class EdgeListReader {
     const isApart = !isNumeric(one) && !ends.includes(ends[0], 2) && !ends.includes(ends[1], 2);
     return isApart ? [`${reading} is a header, change it to "source" and "target"`] : [];
   }
+}
+
+function lookalikesIn(names: NameTable): string[] {
+  for (let node = 0; node < Math.min(names.count, MAX_COMPARED_NAMES); node++) {
+    const name = names.nameOf(node);
+    const likeness = likenessOf(name);
+    if (likeness === name || names.find(likeness) < 0) continue;
+    return [
+      `kept ${quoted(name)} and ${quoted(likeness)} as two nodes; if they are one, spell them alike`,
+    ];
+  }
+  return [];
 }

@@ -1,7 +1,7 @@
 /* eslint-disable no-control-regex -- the signatures of binary formats */
 // Files that we recognise only in order to refuse them: read as edge lists, they would give nonsense.
 import { InputError } from "../errors";
-import { checkFileSize } from "./bytes";
+import { checkFileSize, textOf } from "./bytes";
 import { decode, isWide, type Decoded } from "./decode";
 
 const EXPORT = "export the graph as GraphML or as an edge list";
@@ -54,8 +54,16 @@ export function decodeUnlessForeign(file: Uint8Array, extension: string): Decode
   // Signatures of binary files do not survive decoding, and those of UTF-16 text need it.
   if (!isWide(file)) refuseForeign(file, extension);
   const decoded = decode(file);
-  refuseForeign(decoded.bytes, extension);
-  return decoded;
+  const bytes = unfenced(decoded.bytes);
+  refuseForeign(bytes, extension);
+  return { ...decoded, bytes };
+}
+
+/** Without the ``` lines that come along when text is copied from a Markdown page. */
+function unfenced(bytes: Uint8Array): Uint8Array {
+  const opening = /^```[\w-]*(?=[\r\n])/.exec(textOf(bytes.subarray(0, 20)));
+  const closing = /```\s*$/.exec(String.fromCharCode(...bytes.subarray(-20)));
+  return opening && closing ? bytes.subarray(opening[0].length, -closing[0].length) : bytes;
 }
 
 function refuseForeign(bytes: Uint8Array, extension: string): void {

@@ -7,6 +7,8 @@ const CLOSE_LIST = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 
+const LONGEST_TEXT = 10_000;
+
 // Python writes NaN and Infinity, though JSON has neither.
 const LITERAL = /^(?:-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|NaN|true|false|null)$/;
 const IS_LITERAL_BYTE = Uint8Array.from({ length: 256 }, (_, byte) =>
@@ -104,14 +106,14 @@ export class JsonCursor {
     return textOf(this.bytes, start, this.offset);
   }
 
-  /** A string's text, or any other value as written, less its spacing if it is a short list. */
+  /** A string's text, or any other value as written: without spacing, and cut if it is long. */
   text(): string {
     const kind = this.kind();
     if (kind === "string") return this.string();
     if (kind === "literal") return this.literal();
     const start = this.offset;
     this.skip();
-    return textOf(this.bytes, start, Math.min(this.offset, start + 10_000)).replace(
+    return textOf(this.bytes, start, Math.min(this.offset, start + LONGEST_TEXT)).replace(
       /("(?:[^"\\]|\\.)*")|\s+/g,
       "$1",
     );

@@ -73,7 +73,14 @@ function sidedHeadingsOf(rows: readonly SampledRow[], index: number): readonly s
     const isBlankCorner = hasCorner ? cells[column] === "" : isWide;
     if (fits && (isBlankCorner || (hasCorner && headings.length > 2))) return headings;
   }
-  return null;
+  // A matrix with a fault is still no edge list. Its reader will say what the fault is.
+  const headings = cells.slice(column + 1);
+  const named = below.filter(
+    (row) => headings.includes(row.cells[column]) && row.cells.some(isNumeric),
+  );
+  const isHeaded = headings.length > 2 && headings.every((heading) => !isNumeric(heading));
+  const isSided = named.length > 1 && 2 * named.length > below.length;
+  return isHeaded && isSided && named.every((row) => row.cells.length > 3) ? headings : null;
 }
 
 /** False for an edge list. Throws where the numbers make sense either way. */

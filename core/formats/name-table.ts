@@ -98,6 +98,11 @@ export class NameTable {
   }
 }
 
+/** The same for names that other programs mix up: 7 and 7.0, or two ways to encode an accent. */
+export function likenessOf(name: string): string {
+  return name.normalize().replace(/^(\d+)\.0+$/, "$1");
+}
+
 /** Puts `name` into `scratch` as UTF-8, and gives its length. */
 function toScratch(name: string): number {
   if (scratch.length < 3 * name.length) scratch = new Uint8Array(3 * name.length);

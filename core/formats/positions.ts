@@ -1,12 +1,15 @@
 import type { Adjacency } from "../graph/configuration";
-import { NODE_SPACING } from "../graph/graph";
+import { NODE_RADIUS, NODE_SPACING } from "../graph/graph";
+import { LIMITS } from "../limits";
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const SAMPLED_EDGES = 10_000;
+const MAX_TRIES = 50;
+const CLEARANCE = 2.4 * NODE_RADIUS;
 
 /**
- * Positions in a file's own units, NaN where a node has none, made fit to draw: a typical edge is
- * NODE_SPACING long, and no two nodes coincide. Null unless half of the nodes have one.
+ * Positions in a file's own units, NaN where a node has none, made fit to draw: a fairly short edge
+ * is NODE_SPACING long, and no node hides another. Null unless half of the nodes have one.
  */
 export function fittedPositions(adjacency: Adjacency, given: Float64Array): Float64Array | null {
   const placed: number[] = [];
@@ -15,17 +18,20 @@ export function fittedPositions(adjacency: Adjacency, given: Float64Array): Floa
   }
   if (2 * placed.length < adjacency.nodeCount || placed.length === 0) return null;
   const scale = NODE_SPACING / typicalDistance(adjacency, given, placed);
+  if (!(scale > 0 && scale < Infinity)) return null;
   const positions = new Float64Array(given.length).fill(NaN);
   for (const node of placed) {
     positions[2 * node] = scale * (given[2 * node] - given[2 * placed[0]]);
     positions[2 * node + 1] = scale * (given[2 * node + 1] - given[2 * placed[0] + 1]);
   }
   placeBesideNeighbours(adjacency, positions, placed);
-  const rounded = spreadOut(positions).map((value) => Math.round(10 * value) / 10 + 0);
-  return scale > 0 && rounded.every(Number.isFinite) && scale < Infinity ? rounded : null;
+  // Larger graphs are never drawn whole.
+  if (adjacency.nodeCount <= LIMITS.drawnNodes) spreadOut(positions);
+  const rounded = positions.map((value) => Math.round(10 * value) / 10 + 0);
+  return rounded.every(Number.isFinite) ? rounded : null;
 }
 
-/** The median edge, or without edges what an even spread would give. 0 if all nodes coincide. */
+/** The lower quartile of the edges, or without edges what an even spread would give. */
 function typicalDistance(
   { offsets, neighbours }: Adjacency,
   given: Float64Array,
@@ -40,7 +46,7 @@ function typicalDistance(
     const length = distance(node, neighbours[slot]);
     if (length > 0) lengths.push(length);
   }
-  if (lengths.length > 0) return Float64Array.from(lengths).sort()[lengths.length >> 1];
+  if (lengths.length > 0) return Float64Array.from(lengths).sort()[lengths.length >> 2];
   const reach = placed.reduce((most, node) => Math.max(most, distance(node, placed[0])), 0);
   return reach / Math.sqrt(placed.length);
 }
@@ -61,16 +67,35 @@ function placeBesideNeighbours(
   for (let at = 0; at < positions.length; at++) positions[at] ||= 0;
 }
 
-/** Nodes in one spot, such as the routers of one city, go on a spiral round it. */
-function spreadOut(positions: Float64Array): Float64Array {
-  const crowds = new Map<number, number>();
+/** A node that would cover an earlier one, as the routers of one city do, moves out on a spiral. */
+function spreadOut(positions: Float64Array): void {
+  // Cells so small that each holds one node at most.
+  const cellOf = (x: number, y: number, across = 0, down = 0) =>
+    (Math.floor(x / (0.7 * CLEARANCE)) + across) * 2 ** 26 +
+    Math.floor(y / (0.7 * CLEARANCE)) +
+    down;
+  const occupants = new Map<number, number>();
+  const isCrowded = (x: number, y: number) => {
+    for (let near = 0; near < 25; near++) {
+      const at = occupants.get(cellOf(x, y, (near % 5) - 2, Math.floor(near / 5) - 2));
+      if (at !== undefined && Math.hypot(positions[at] - x, positions[at + 1] - y) < CLEARANCE)
+        return true;
+    }
+    return false;
+  };
+  /** By cell: how far along its spiral earlier nodes have gone. */
+  const steps = new Map<number, number>();
   for (let at = 0; at < positions.length; at += 2) {
-    const spot = Math.round(positions[at]) * 2 ** 26 + Math.round(positions[at + 1]);
-    const earlier = crowds.get(spot) ?? 0;
-    crowds.set(spot, earlier + 1);
-    const radius = 0.6 * NODE_SPACING * Math.sqrt(earlier);
-    positions[at] += radius * Math.cos(earlier * GOLDEN_ANGLE);
-    positions[at + 1] += radius * Math.sin(earlier * GOLDEN_ANGLE);
+    let [x, y] = [positions[at], positions[at + 1]];
+    const home = cellOf(x, y);
+    for (let tries = 0; tries < MAX_TRIES && isCrowded(x, y); tries++) {
+      const step = (steps.get(home) ?? 0) + 1;
+      steps.set(home, step);
+      x = positions[at] + CLEARANCE * Math.sqrt(step) * Math.cos(step * GOLDEN_ANGLE);
+      y = positions[at + 1] + CLEARANCE * Math.sqrt(step) * Math.sin(step * GOLDEN_ANGLE);
+    }
+    positions[at] = x;
+    positions[at + 1] = y;
+    occupants.set(cellOf(x, y), at);
   }
-  return positions;
 }

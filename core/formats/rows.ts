@@ -1,7 +1,7 @@
 import type { InputError } from "../errors";
 import { ignoreProgress, type Progress } from "../progress";
 import { grown } from "../support/arrays";
-import { CR, faultAt, LF, QUOTE, SPACE, textOf, ZERO } from "./bytes";
+import { CR, faultAt, isNoBreakSpace, LF, QUOTE, SPACE, textOf, ZERO } from "./bytes";
 import { isGuardedFormula } from "./csv-field";
 import type { NameTable } from "./name-table";
 
@@ -146,8 +146,9 @@ export class Rows {
         number = (10 * number + byte - ZERO) | 0;
         byte = ++at < length ? bytes[at] : LF;
       }
-      if (byte <= SPACE) {
-        this.set(count++, from, at, isPlain(bytes, from, at) ? number : TEXT);
+      if (byte <= SPACE || isNoBreakSpace(bytes, at)) {
+        if (at > from) this.set(count++, from, at, isPlain(bytes, from, at) ? number : TEXT);
+        else at += 2;
         continue;
       }
       if (at === from && byte === HASH && !(bytes[at + 1] > SPACE)) {
@@ -159,7 +160,7 @@ export class Rows {
         this.set(count++, from + 1, closing, QUOTED);
         at = closing + 1;
       } else {
-        while (at < length && bytes[at] > SPACE) at++;
+        while (at < length && bytes[at] > SPACE && !isNoBreakSpace(bytes, at)) at++;
         this.set(count++, from, at, TEXT);
       }
     }
@@ -236,10 +237,6 @@ export class Rows {
     this.ends = grown(this.ends, 0);
     this.numbers = grown(this.numbers, 0);
   }
-}
-
-function isNoBreakSpace(bytes: Uint8Array, at: number): boolean {
-  return bytes[at] === 0xc2 && bytes[at + 1] === 0xa0;
 }
 
 function isPlain(digits: Uint8Array, from: number, to: number): boolean {

@@ -10,6 +10,8 @@ const BAR = 124;
 /** In order of preference: where both split every row, the comma is the likelier to be text. */
 const DELIMITERS = [TAB, SEMICOLON, COMMA, BAR];
 export const SAMPLED_ROWS = 60;
+/** Enough for those rows of the widest matrix that fits in a file. */
+const SAMPLED_BYTES = 8_000_000;
 export const MAX_TITLE_ROWS = 8;
 
 export interface SampledRow {
@@ -52,7 +54,7 @@ export function sampleTable(bytes: Uint8Array, isHeader: HeaderTest): TableSampl
 }
 
 function sampleRows(bytes: Uint8Array, delimiter: number, from: number): SampledRow[] {
-  const rows = new Rows(bytes, delimiter);
+  const rows = new Rows(bytes.subarray(0, SAMPLED_BYTES), delimiter);
   const sample: SampledRow[] = [];
   rows.offset = from;
   try {
@@ -101,7 +103,7 @@ export function headingsOf(rows: readonly SampledRow[], header: number): readonl
         row.startsQuoted &&
         row.cells[0] === `${index + 1}`,
     );
-  return hasRowNumbers ? ["", ...cells] : cells;
+  return hasRowNumbers && header + 1 < rows.length ? ["", ...cells] : cells;
 }
 
 /** A reader of the rows from `sample.rows[first]` on. */

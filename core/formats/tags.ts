@@ -5,6 +5,7 @@ import { checkGraphSize } from "../limits";
 import { listInWords } from "../support/text";
 import { isTagName, keyOf, nodeFault } from "./attributes";
 import { quoted } from "./bytes";
+import { likenessOf, type NameTable } from "./name-table";
 import { countedNote, type SourceGraph } from "./source-graph";
 import type { TagTable } from "./tag-table";
 
@@ -120,8 +121,9 @@ function fromTable(source: SourceGraph, table: TagTable): TaggedGraph {
 
 /** By node: its row in the table, which may go by the file's ids or by the labels. */
 function rowsOfNodes({ adjacency, nameOf, idOf }: SourceGraph, table: TagTable): Int32Array {
+  const rowOf = rowFinder(table.nodes);
   const readings = (idOf ? [idOf, nameOf] : [nameOf]).map((keyOfNode) =>
-    new Int32Array(adjacency.nodeCount).map((_, node) => table.nodes.find(keyOfNode(node))),
+    new Int32Array(adjacency.nodeCount).map((_, node) => rowOf(keyOfNode(node))),
   );
   const [rows, otherRows] = readings.filter((reading) => !reading.includes(-1));
   if (!rows) {
@@ -134,4 +136,17 @@ function rowsOfNodes({ adjacency, nameOf, idOf }: SourceGraph, table: TagTable):
     );
   }
   return rows;
+}
+
+/** By the exact name, or failing that by one that another program may have made of it. */
+function rowFinder(nodes: NameTable): (name: string) => number {
+  let alike: Map<string, number> | undefined;
+  return (name) => {
+    const row = nodes.find(name);
+    if (row >= 0) return row;
+    alike ??= new Map(
+      Array.from({ length: nodes.count }, (_, at) => [likenessOf(nodes.nameOf(at)), at]),
+    );
+    return alike.get(likenessOf(name)) ?? -1;
+  };
 }

@@ -1,7 +1,18 @@
 // The words of GML and DOT, which differ only in their strings and in DOT's edge operators.
 import { InputError } from "../errors";
 import type { Progress } from "../progress";
-import { BACKSLASH, CR, LF, lineAt, placed, QUOTE, quoted, SPACE, textOf } from "./bytes";
+import {
+  BACKSLASH,
+  CR,
+  isNoBreakSpace,
+  LF,
+  lineAt,
+  placed,
+  QUOTE,
+  quoted,
+  SPACE,
+  textOf,
+} from "./bytes";
 
 const [HASH, STAR, MINUS, SLASH, LESS, MORE] = [..."#*-/<>"].map((mark) => mark.charCodeAt(0));
 const BYTES_BETWEEN_REPORTS = 1 << 20;
@@ -69,7 +80,7 @@ export class Tokens {
       end = this.stringEnd(end);
     } else if (isWordByte[byte] || (byte === MINUS && isWordByte[bytes[end]])) {
       this.kind = "word";
-      while (end < bytes.length && isWordByte[bytes[end]]) end++;
+      while (end < bytes.length && isWordByte[bytes[end]] && !isNoBreakSpace(bytes, end)) end++;
     } else if (byte === LESS) {
       this.kind = "html";
       end = this.htmlEnd(end);
@@ -95,6 +106,8 @@ export class Tokens {
         for (at += 3; bytes[at - 1] !== STAR || bytes[at] !== SLASH; at++) {
           if (at >= bytes.length) throw new InputError("a comment is opened and never closed");
         }
+      } else if (isNoBreakSpace(bytes, at)) {
+        at++;
       } else if (byte > SPACE) {
         return at;
       }

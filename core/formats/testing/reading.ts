@@ -1,0 +1,35 @@
+import { importedExperiment } from "../import";
+import { readGraphFile } from "../read";
+import { readTagTable } from "../tag-table";
+import { applyTags } from "../tags";
+import { bytesOf } from "./graphs";
+
+const asBytes = (content) => (typeof content === "string" ? bytesOf(content) : content);
+
+export function edgesOf({ names, edges }) {
+  const pairs = Array.from({ length: edges.length / 2 }, (_, edge) =>
+    edges.slice(2 * edge, 2 * edge + 2).sort(),
+  );
+  return pairs
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1])
+    .map(([one, other]) => `${names[one]}-${names[other]}`);
+}
+
+/** One graph of a file, all the way to an experiment. `shape` is its names, then its edges. */
+export async function read(content, { table, attribute, index = 0, ...options } = {}) {
+  const file = await readGraphFile(asBytes(content), options);
+  const source = file.graphAt(index);
+  let from = attribute ? { kind: "attribute", name: attribute } : { kind: "automatic" };
+  if (table) from = { kind: "table", table: readTagTable(asBytes(table), attribute) };
+  const tagged = applyTags(source, from);
+  const { graph, name } = importedExperiment(source, tagged.configuration, "");
+  return {
+    format: file.format,
+    count: file.count,
+    name,
+    graph,
+    shape: `${graph.names.join(" ")}: ${edgesOf(graph).join(" ")}`,
+    tags: [...graph.tags],
+    notes: [...file.notes, ...source.notes, ...tagged.notes].join("; "),
+  };
+}

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { InputError } from "../core/errors";
+import { InputError, messageOf } from "../core/errors";
 import { version } from "../package.json";
 import { addCensus } from "./commands/census";
 import { addClassify } from "./commands/classify";
@@ -9,6 +9,7 @@ import { addGenerate } from "./commands/generate";
 import { addOpen } from "./commands/open";
 import { addRefute } from "./commands/refute";
 import { addSimulate } from "./commands/simulate";
+import { inPlainWords } from "./files/file-errors";
 import { complain } from "./terminal";
 
 const BAD_INPUT = 2;
@@ -29,8 +30,9 @@ addOpen(program);
 
 // A reader such as `head` may close the pipe early; that is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit(0);
+  if (error.code === "EPIPE") process.exit(0);
+  complain(messageOf(inPlainWords(error, "write", "standard output")));
+  process.exit(BAD_INPUT);
 });
 
 program.parseAsync().catch((error: unknown) => {

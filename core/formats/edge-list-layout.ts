@@ -99,6 +99,7 @@ function isHeader(rows: readonly SampledRow[], index: number): boolean {
   const { cells } = rows[index];
   const [source, target] = endColumnsOf(cells);
   if (source < 0) return false;
+  if (index === 0 && source === 0 && /^source$/i.test(cells[0]) && target === 1) return true;
   // A title such as "Links from here to there" has its words over no column.
   const below = rows.slice(index + 1);
   const reachesEnds = (row: SampledRow) => row.cells.length > Math.max(source, target);

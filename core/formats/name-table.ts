@@ -1,9 +1,11 @@
+import { LimitError } from "../errors";
 import { checkGraphSize } from "../limits";
 import { grown } from "../support/arrays";
 import { textOf, ZERO } from "./bytes";
 
 /** Names that are numbers below this index an array, and are never hashed. */
 const DIRECT_LIMIT = 1 << 24;
+const LONGEST_NAME = 1_000_000;
 // Random, so that no file can be built to make its names collide. It never affects a result.
 const HASH_SEED = (Math.random() * 2 ** 32) | 0;
 
@@ -88,6 +90,8 @@ export class NameTable {
   /** Gives the new count. */
   private append(bytes: Uint8Array, from: number, to: number): number {
     checkGraphSize(this.count + 1, 0);
+    if (to - from > LONGEST_NAME)
+      throw new LimitError("a node's name is longer than the limit of 1 MB; is this a graph file?");
     let end = this.starts[this.count];
     if (end + to - from > this.pool.length) this.pool = grown(this.pool, end + to - from);
     if (this.count + 2 > this.starts.length) this.starts = grown(this.starts, 0);

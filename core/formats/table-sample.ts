@@ -5,7 +5,7 @@ import { numberOf } from "./attributes";
 import { COMMA, SPACE, TAB, textOf } from "./bytes";
 import { Rows } from "./rows";
 
-const SEMICOLON = 59;
+export const SEMICOLON = 59;
 const BAR = 124;
 /** In order of preference: where both split every row, the comma is the likelier to be text. */
 const DELIMITERS = [TAB, SEMICOLON, COMMA, BAR];

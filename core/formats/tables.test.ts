@@ -202,6 +202,7 @@ describe("tags", () => {
     ["node,tag\na,1\nb,", /node "b" has an empty tag/],
     ["node,tag\na,1\nb,-2", /line 3: node "b" has the tag "-2"/],
     ["node,tag\na,1\nb,2\na,3", /line 4: node "a" has two tags/],
+    ["node;tag\na;1.000\nb;2", /line 2: the point in 1.000 may mark thousands/],
     ["node,tag\na,1,5\nb,2", /line 2: expected 2 fields/],
   ])("the table %j is refused", async (table, message) => {
     await expect(read("a b", { table })).rejects.toThrow(message);

@@ -13,6 +13,7 @@ import {
   MAX_TITLE_ROWS,
   rowsFrom,
   sampleTable,
+  SEMICOLON,
   type SampledRow,
 } from "./table-sample";
 
@@ -72,6 +73,16 @@ export function readTagTable(file: Uint8Array, column?: string): TagTable {
     }
     const node = rows.addTo(table.nodes, nodeField);
     const tag = rows.plainNumber(tagField);
+    // Spreadsheets that split at semicolons also group thousands with a point.
+    if (
+      tag < 0 &&
+      rows.delimiter === SEMICOLON &&
+      /^[1-9]\d{0,2}\.000$/.test(rows.text(tagField))
+    ) {
+      throw rows.fault(
+        `the point in ${rows.text(tagField)} may mark thousands; write the tag without it`,
+      );
+    }
     if (!(isTag(tag) ? table.tags.setTag(node, tag) : table.tags.set(node, rows.text(tagField)))) {
       throw rows.fault(table.tags.faultOf((at) => table.nodes.nameOf(at)));
     }

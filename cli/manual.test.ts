@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { wakelab } from "./testing/cli";
-import { temporaryFolder } from "./testing/folders";
+import { scratchFolder } from "./testing/folders";
 
 const PAGES = [
   "README.md",
@@ -24,7 +24,7 @@ function transcriptOf(page) {
 }
 
 test.each(["README.md", "docs/cli.md"])("the commands in %s print what it shows", (page) => {
-  const cwd = temporaryFolder();
+  const cwd = scratchFolder();
   cpSync("assets/scripts", join(cwd, "assets/scripts"), { recursive: true });
   const transcript = transcriptOf(page);
   expect(transcript.length).toBeGreaterThan(2);

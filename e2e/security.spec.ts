@@ -89,14 +89,14 @@ test("the page cannot reach the network, run new code, navigate, open windows or
 
 test("the main process checks what it is sent", async ({ lab }) => {
   const outcomes = await lab.page.evaluate(async () => {
-    const { wakelab } = window;
-    const { id: documentId, activeId } = (await wakelab.start()).value.document;
+    const request = async (name, input) => [...(await window.wakelab[name](new Set([input])))][0];
+    const { id: documentId, activeId } = (await request("start")).value.document;
     const loop = { id: activeId, name: "x", graph: { edges: Int32Array.of(1, 1) } };
     return Promise.all([
-      wakelab.runJob({ name: "save", input: { path: "x.wakelab" } }),
-      wakelab.runJob({ name: "cell", input: { node: -1 } }),
-      wakelab.syncDocument({ documentId, revision: "r", activeId, experiments: [loop] }),
-      wakelab.drop(new File(["a b"], "made-up.txt")),
+      request("runJob", { name: "save", input: { path: "x.wakelab" } }),
+      request("runJob", { name: "cell", input: { node: -1 } }),
+      request("syncDocument", { documentId, revision: "r", activeId, experiments: [loop] }),
+      window.wakelab.drop(new File(["a b"], "made-up.txt")),
     ]);
   });
   expect(outcomes.map(({ message }) => message)).toEqual(

@@ -1,15 +1,16 @@
 import { contextBridge, ipcRenderer, webUtils } from "electron";
 import { DROP_CHANNEL, EVENTS, REQUESTS } from "./contract/channels";
+import { unwrap, wrap, type Parcel } from "./contract/parcel";
 
 const requests = REQUESTS.map((name) => [
   name,
-  (input: unknown) => ipcRenderer.invoke(name, input),
+  (input: Parcel) => ipcRenderer.invoke(name, unwrap(input)).then(wrap),
 ]);
 
 const events = EVENTS.map((name) => [
   name,
-  (listener: (payload: unknown) => void) => {
-    ipcRenderer.on(name, (_, payload: unknown) => listener(payload));
+  (listener: (payload: Parcel) => void) => {
+    ipcRenderer.on(name, (_, payload: unknown) => listener(wrap(payload)));
   },
 ]);
 

@@ -23,7 +23,7 @@ async function generate(lab, family, fields, expected) {
 }
 
 async function settle(lab) {
-  await expect(lab.page.locator(".stale, [role=progressbar]")).toHaveCount(0);
+  await expect(lab.page.locator("[aria-busy=true]")).toHaveCount(0);
   await lab.page.waitForTimeout(250);
 }
 

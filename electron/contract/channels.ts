@@ -3,6 +3,7 @@
 import type { Experiment } from "../../core/project/project";
 import type { CommandId } from "./commands";
 import type { JobName } from "./jobs";
+import type { Parcel } from "./parcel";
 import type { RequestInput } from "./schemas";
 
 export interface Failure {
@@ -114,6 +115,13 @@ export const EVENTS = [
 
 export type Send = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
 
+/** What the preload script puts in the page. */
+export type Exposed = Record<RequestName, (input: Parcel) => Promise<Parcel>> & {
+  readonly drop: Bridge["drop"];
+  readonly on: Record<keyof Events, (listener: (payload: Parcel) => void) => void>;
+};
+
+/** The same, without the parcels. */
 export type Bridge = {
   readonly [Name in RequestName]: (input: RequestInput<Name>) => Promise<Outcome<Answer<Name>>>;
 } & {

@@ -1,7 +1,8 @@
-<!-- The progress of a long job. It fades in late, so that a quick job shows nothing. -->
+<!-- The progress of a long job. A quick job shows nothing. -->
 <script lang="ts">
   import type { JobProgress } from "../../electron/contract/channels";
   import { progressOf } from "../state/job.svelte";
+  import { lasting } from "./lasting.svelte";
 
   interface Props {
     job: JobProgress["job"];
@@ -10,29 +11,29 @@
   }
 
   const { job, label, cancel }: Props = $props();
+  const isSlow = lasting(() => true);
   const report = $derived(progressOf(job));
   const percent = $derived(
     typeof report?.fraction === "number" ? Math.floor(100 * report.fraction) : undefined,
   );
 </script>
 
-<div class="row working">
-  <div class="grow">
-    <div class="small muted clip figures">
-      {report?.stage ?? label}…{percent === undefined ? "" : ` ${percent}%`}
+{#if isSlow.current}<div class="row working">
+    <div class="grow">
+      <div class="small muted clip figures">
+        {report?.stage ?? label}…{percent === undefined ? "" : ` ${percent}%`}
+      </div>
+      <div class="track" role="progressbar" aria-label={label} aria-valuenow={percent}>
+        <div class="bar" class:endless={percent === undefined} style:width="{percent ?? 30}%"></div>
+      </div>
     </div>
-    <div class="track" role="progressbar" aria-label={label} aria-valuenow={percent}>
-      <div class="bar" class:endless={percent === undefined} style:width="{percent ?? 30}%"></div>
-    </div>
-  </div>
-  <button type="button" class="button" onclick={cancel}>Cancel</button>
-</div>
+    <button type="button" class="button" onclick={cancel}>Cancel</button>
+  </div>{/if}
 
 <style>
   .working {
     gap: 12px;
     min-width: 220px;
-    animation: appear 0.15s 0.25s backwards;
   }
   .track {
     height: 4px;
@@ -47,12 +48,7 @@
     background: var(--accent);
   }
   .endless {
-    animation: sweep 1.2s 0.25s ease-in-out infinite alternate;
-  }
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
+    animation: sweep 1.2s ease-in-out infinite alternate;
   }
   @keyframes sweep {
     to {

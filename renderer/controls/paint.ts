@@ -1,4 +1,4 @@
-import { DASH, type Shape } from "../../core/figures/shapes";
+import { DASH, type Figure, type Shape } from "../../core/figures/shapes";
 
 const DASHES = [DASH, DASH];
 const FONT = '"Inter Variable", system-ui, sans-serif';
@@ -57,4 +57,14 @@ export function freshContext(
   context.reset();
   context.scale(devicePixelRatio, devicePixelRatio);
   return context;
+}
+
+/** The figure on a canvas of its own, with `scale` pixels to each of the figure's. */
+export function rasterised({ width, height, shapes }: Figure, scale: number): OffscreenCanvas {
+  const canvas = new OffscreenCanvas(Math.ceil(scale * width), Math.ceil(scale * height));
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("the canvas has no 2D context");
+  context.scale(scale, scale);
+  paint(context, shapes);
+  return canvas;
 }

@@ -2,7 +2,7 @@ import type { Figure } from "../../core/figures/shapes";
 import { figureAsSvg } from "../../core/figures/svg";
 import { figureAsTikz } from "../../core/figures/tikz";
 import type { ExportRequest } from "../../electron/contract/export-request";
-import { paint } from "../controls/paint";
+import { rasterised } from "../controls/paint";
 import { bridge } from "../state/bridge";
 import { doc } from "../state/document.svelte";
 import { notices } from "../state/notices.svelte";
@@ -40,19 +40,13 @@ export async function exportFigure(
   for (const text of written.warnings) notices.show({ tone: "warning", text });
 }
 
-async function figureAsPng({ width, height, shapes }: Figure): Promise<Uint8Array<ArrayBuffer>> {
+async function figureAsPng(figure: Figure): Promise<Uint8Array<ArrayBuffer>> {
+  const { width, height } = figure;
   const scale = Math.min(
     PNG_SCALE,
     PNG_LONGEST_SIDE / Math.max(width, height),
     Math.sqrt(PNG_MOST_PIXELS / (width * height)),
   );
-  const canvas = new OffscreenCanvas(
-    Math.max(1, Math.floor(scale * width)),
-    Math.max(1, Math.floor(scale * height)),
-  );
-  const context = canvas.getContext("2d");
-  if (!context) throw new Error("the canvas has no 2D context");
-  context.scale(scale, scale);
-  paint(context, shapes);
-  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+  const blob = await rasterised(figure, scale).convertToBlob();
+  return new Uint8Array(await blob.arrayBuffer());
 }

@@ -5,11 +5,16 @@
   import { prefersReducedMotion, Tween } from "svelte/motion";
   import { positionsOf, type Point } from "../../core/graph/positions";
   import type { Camera } from "../../core/project/project";
+  import { oncePerFrame } from "../controls/frames";
   import { freshContext } from "../controls/paint";
+  import { analysis } from "../state/analysis.svelte";
   import { theme } from "../state/theme.svelte";
   import { fittedCamera, toScreen } from "./camera";
   import { GraphNetwork } from "./network";
   import { paintOverlay, type Scene } from "./overlay";
+
+  const MANY_NODES = 200;
+  const LONGEST_HOLD_MS = 60;
 
   interface Props {
     scene: Omit<Scene, "palette" | "travel">;
@@ -24,11 +29,12 @@
   let resizes = $state(0);
   let canvas: HTMLCanvasElement;
   let network: GraphNetwork;
-  let frame = 0;
+  const painting = oncePerFrame(repaint);
 
   const graph = $derived(scene.graph);
+  const restingPositions = $derived(positionsOf(graph));
   const activities = $derived(scene.state.show === "round" ? scene.state.activities : null);
-  const shownCamera = $derived(camera ?? fittedCamera(positionsOf(graph), { width, height }));
+  const shownCamera = $derived(camera ?? fittedCamera(restingPositions, { width, height }));
   const travel = new Tween(1, { easing: cubicOut });
   const whole = $derived({ ...scene, palette: theme.palette, travel: travel.current });
 
@@ -36,8 +42,7 @@
   export const screenPoint = (at: Point) => toScreen(at, shownCamera, { width, height });
 
   function repaint(): void {
-    cancelAnimationFrame(frame);
-    frame = 0;
+    painting.cancel();
     paintOverlay(freshContext(canvas, width, height), whole, network.camera, { width, height });
   }
 
@@ -49,7 +54,7 @@
       dragged: (by, isDropped) => dragged?.(by, isDropped),
     });
     return () => {
-      cancelAnimationFrame(frame);
+      painting.cancel();
       network.destroy();
     };
   }
@@ -70,7 +75,10 @@
   });
   $effect(() => {
     void whole;
-    frame ||= requestAnimationFrame(repaint);
+    // Painting many nodes now would hold up the verdict, which has them painted again anyway.
+    if (analysis.job.status !== "running" || graph.names.length < MANY_NODES) return painting.request();
+    const timer = setTimeout(painting.request, LONGEST_HOLD_MS);
+    return () => clearTimeout(timer);
   });
 </script>
 

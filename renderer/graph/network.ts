@@ -15,6 +15,8 @@ export interface NetworkEvents {
   dragged(by: Point, isDropped: boolean): void;
 }
 
+const MOST_PROMPT_EDGES = 400;
+const CATCH_UP_MS = 70;
 const LEAST_EDGE_PX = 0.5;
 const ID_RANGE = 2 ** 26;
 
@@ -23,7 +25,10 @@ export class GraphNetwork {
   private readonly nodes = new DataSet<Node & { id: number }>();
   private readonly edges = new DataSet<Edge & { id: number }>();
   private readonly network: Network;
+  /** What vis-network has, and what it is to have. */
   private graph = EMPTY_GRAPH;
+  private wanted = EMPTY_GRAPH;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   /** Ids follow names, so that deleting a node does not renumber, and so rebuild, the others. */
   private ids = new Map<string, number>();
   private nextId = 1;
@@ -76,15 +81,18 @@ export class GraphNetwork {
     this.network.setOptions({ edges: { color: { color: palette.edge, inherit: false } } });
   }
 
+  /** vis-network redraws every edge for any change, so in a large graph an edit's verdict goes first. */
   setGraph(graph: Graph): void {
-    const before = this.graph;
-    this.graph = graph;
-    if (graph.names !== before.names || graph.positions !== before.positions) this.syncNodes();
-    if (graph.names !== before.names || graph.edges !== before.edges) this.syncEdges();
+    const isEdit = Math.abs(graph.names.length - this.wanted.names.length) <= 1;
+    this.wanted = graph;
+    if (isEdit && graph.edges.length / 2 > MOST_PROMPT_EDGES)
+      this.timer ??= setTimeout(() => this.catchUp(), CATCH_UP_MS);
+    else this.catchUp();
   }
 
   /** The nodes that the drag which is about to start will move; with none, it pans. */
   prepareDrag(nodes: readonly number[]): void {
+    this.catchUp();
     this.network.setOptions({ interaction: { dragNodes: nodes.length > 0 } });
     this.network.selectNodes(
       nodes.map((node) => this.idOf(node)),
@@ -97,11 +105,22 @@ export class GraphNetwork {
   }
 
   edgeAt(screen: Point): number | undefined {
+    this.catchUp();
     return this.edgeIndices.get(Number(this.network.getEdgeAt(screen)));
   }
 
   destroy(): void {
+    clearTimeout(this.timer);
     this.network.destroy();
+  }
+
+  private catchUp(): void {
+    const { graph: before, wanted: graph } = this;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.graph = graph;
+    if (graph.names !== before.names || graph.positions !== before.positions) this.syncNodes();
+    if (graph.names !== before.names || graph.edges !== before.edges) this.syncEdges();
   }
 
   private reportDrag(events: NetworkEvents, isDropped: boolean): void {

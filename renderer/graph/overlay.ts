@@ -1,6 +1,5 @@
 import {
   forEachSignal,
-  nodeColours,
   nodeShapes,
   signalColour,
   signalShapes,
@@ -8,20 +7,18 @@ import {
 } from "../../core/figures/graph-figure";
 import { crossedSpots } from "../../core/figures/node-names";
 import type { Palette } from "../../core/figures/palette";
-import { line, text, type Shape } from "../../core/figures/shapes";
+import { line, type Shape } from "../../core/figures/shapes";
 import { NODE_RADIUS, type Graph } from "../../core/graph/graph";
 import { pointOf, type Point } from "../../core/graph/positions";
 import type { Camera } from "../../core/project/project";
-import { Activity } from "../../core/timeline/activity";
 import { paint } from "../controls/paint";
 import type { Size } from "./camera";
+import { dotStyle, stampOf, type DotStyle } from "./dots";
 import type { Gesture } from "./gestures.svelte";
 
 /** Below this scale, or above this many nodes in view, text cannot be read and nodes become dots. */
 const LEAST_DETAILED_SCALE = 0.4;
 const MOST_DETAILED_NODES = 400;
-/** This few dots are drawn large enough to hold a short tag. */
-const MOST_TAGGED_DOTS = 120;
 
 export interface Scene {
   readonly graph: Graph;
@@ -57,8 +54,9 @@ export function paintOverlay(
   );
   const isDetailed = camera.scale >= LEAST_DETAILED_SCALE && inView.length <= MOST_DETAILED_NODES;
   const pixel = 1 / camera.scale;
+  const dots = dotStyle(inView.length, camera.scale);
 
-  paintSelection(context, scene, pixel);
+  paintSelection(context, scene, isDetailed ? NODE_RADIUS + 5 : (dots.radiusPx + 3) * pixel, pixel);
   paint(context, signals(scene, isDetailed, pixel));
   if (isDetailed) {
     const drawing = { ...scene, crossed: crossedSpots(graph.edges, positions) };
@@ -67,7 +65,7 @@ export function paintOverlay(
       inView.flatMap((node) => nodeShapes({ ...drawing, state: stateFor(scene, node) }, node)),
     );
   } else {
-    paintDots(context, scene, inView, pixel);
+    stampDots(context, scene, inView, dots);
   }
   paintGesture(context, scene, pixel);
 }
@@ -107,72 +105,40 @@ function signals(
   return shapes;
 }
 
-function paintDots(
+function stampDots(
   context: CanvasRenderingContext2D,
   scene: Scene,
   nodes: readonly number[],
-  pixel: number,
+  style: DotStyle,
 ): void {
-  const { positions, state, palette } = scene;
-  const hasTags = nodes.length <= MOST_TAGGED_DOTS && NODE_RADIUS >= 3.5 * pixel;
-  const radius = Math.max(NODE_RADIUS, (hasTags ? 7 : 2.5) * pixel);
-  const leaders: number[] = [];
+  const { graph, positions, palette } = scene;
+  const toPixels = context.getTransform();
+  const { a: zoom, e: left, f: top } = toPixels;
+  context.resetTransform();
   for (const node of nodes) {
-    const { fill, stroke } = nodeColours(stateFor(scene, node), node, palette);
-    const { x, y } = pointOf(positions, node);
-    // Two fills, since stroking a circle costs several times as much.
-    disc(context, x, y, radius + 0.8 * pixel, stroke);
-    // A bare dot is too small for a soft fill to show what it does.
-    const isBusy = state.show === "round" && stroke !== palette.edge && stroke !== palette.muted;
-    disc(context, x, y, radius, isBusy && !hasTags ? stroke : fill);
-    const tag = scene.graph.tags[node];
-    if (hasTags && tag < 100)
-      paint(context, [
-        text(String(tag), x, y, (tag < 10 ? 10 : 8.5) * pixel, palette.ink, "middle", true),
-      ]);
-    if (
-      state.show === "class"
-        ? node === state.leader
-        : state.show === "round" && state.activities[node] === Activity.leader
-    ) {
-      leaders.push(node);
-    }
+    const stamp = stampOf(node, graph.tags[node], stateFor(scene, node), style, palette);
+    const x = left + zoom * positions[2 * node] - stamp.width / 2;
+    const y = top + zoom * positions[2 * node + 1] - stamp.height / 2;
+    context.drawImage(stamp, Math.round(x), Math.round(y));
   }
-  paint(
-    context,
-    leaders.map((node) =>
-      ring(pointOf(positions, node), radius + 4 * pixel, palette.leader, 2.5 * pixel),
-    ),
-  );
-}
-
-function disc(
-  context: CanvasRenderingContext2D,
-  x: number,
-  y: number,
-  radius: number,
-  fill: string,
-): void {
-  context.fillStyle = fill;
-  context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
-  context.fill();
+  context.setTransform(toPixels);
 }
 
 function ring(at: Point, radius: number, stroke: string, strokeWidth: number): Shape {
   return { kind: "circle", ...at, radius, stroke, strokeWidth };
 }
 
-function paintSelection(context: CanvasRenderingContext2D, scene: Scene, pixel: number): void {
+function paintSelection(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  radius: number,
+  pixel: number,
+): void {
   const { graph, positions, selectedNodes, selectedEdges, palette } = scene;
   const edges = selectedEdges.map((edge) => {
     const [from, to] = [0, 1].map((end) => pointOf(positions, graph.edges[2 * edge + end]));
     return line([from.x, from.y, to.x, to.y], palette.accent, Math.max(4.5, 2.5 * pixel));
   });
-  const radius = Math.max(
-    NODE_RADIUS + 5,
-    (graph.names.length <= MOST_TAGGED_DOTS ? 10 : 6) * pixel,
-  );
   const halos = selectedNodes.map((node) =>
     ring(pointOf(positions, node), radius, palette.accent, Math.max(2.5, 1.5 * pixel)),
   );

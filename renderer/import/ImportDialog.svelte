@@ -33,7 +33,8 @@
       tags,
       largestOnly,
     });
-    if (experiments) openExperiments(experiments);
+    // Receiving a large graph and showing it are two tasks, with a frame between them.
+    if (experiments) setTimeout(() => openExperiments(experiments));
   }
 
   $effect(() => previewJob.follow({ index: picked.at(-1) ?? 0, tags }));

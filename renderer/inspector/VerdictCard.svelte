@@ -3,6 +3,7 @@
   import CircleSlash from "@lucide/svelte/icons/ban";
   import { countOf, displayName, formatCount, shortened } from "../../core/support/text";
   import Callout from "../controls/Callout.svelte";
+  import { lasting } from "../controls/lasting.svelte";
   import Working from "../controls/Working.svelte";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
@@ -10,6 +11,7 @@
   import { asSentence } from "../state/wording";
 
   const { job } = analysis;
+  const isStale = lasting(() => !analysis.isCurrent);
   const result = $derived(analysis.latest?.value);
   const measures = $derived(
     result
@@ -33,7 +35,7 @@
   {#if result}
     {@const { feasible, leader, iterations } = result.verdict}
     {@const Icon = feasible ? CircleCheck : CircleSlash}
-    <div class:stale={!analysis.isCurrent}>
+    <div class:stale={isStale.current}>
       <h2 class="row" class:feasible>
         <Icon aria-hidden="true" />{feasible ? "Feasible" : "Infeasible"}
       </h2>

@@ -57,7 +57,9 @@
   .busy {
     width: 340px;
     padding: 8px 10px 8px 14px;
-    animation: wait 0.25s;
+  }
+  .busy:not(:has(:global(.working))) {
+    display: none;
   }
   .message {
     display: flex;
@@ -65,11 +67,5 @@
   }
   .message :global(.button) {
     margin: -5px -6px;
-  }
-  @keyframes wait {
-    from,
-    to {
-      opacity: 0;
-    }
   }
 </style>

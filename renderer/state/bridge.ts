@@ -1,10 +1,25 @@
-import type { Bridge } from "../../electron/contract/channels";
+import { EVENTS, REQUESTS, type Bridge, type Exposed } from "../../electron/contract/channels";
+import { unwrap, wrap } from "../../electron/contract/parcel";
 
 declare global {
   interface Window {
-    readonly wakelab: Bridge;
+    readonly wakelab: Exposed;
   }
 }
 
-/** The main process, as the preload script exposes it. */
-export const bridge = window.wakelab;
+const { wakelab } = window;
+const requests = REQUESTS.map((name) => [
+  name,
+  (input: unknown) => wakelab[name](wrap(input)).then(unwrap),
+]);
+const events = EVENTS.map((name) => [
+  name,
+  (listener: (payload: unknown) => void) => wakelab.on[name]((parcel) => listener(unwrap(parcel))),
+]);
+
+/** The main process. */
+export const bridge: Bridge = {
+  ...Object.fromEntries(requests),
+  drop: wakelab.drop,
+  on: Object.fromEntries(events),
+};

@@ -5,6 +5,7 @@
   import { Activity } from "../../core/timeline/activity";
   import ActivitySymbol from "../controls/ActivitySymbol.svelte";
   import FigureView from "../controls/FigureView.svelte";
+  import { lasting } from "../controls/lasting.svelte";
   import Splitter from "../controls/Splitter.svelte";
   import Working from "../controls/Working.svelte";
   import { doc } from "../state/document.svelte";
@@ -20,6 +21,7 @@
   import ViewOptions from "./ViewOptions.svelte";
 
   const legendLabel = `Legend: ${LEGEND.map(([, words]) => words).join(", ")}`;
+  const isStale = lasting(() => !simulation.isCurrent);
   const run = $derived(simulation.latest?.value);
 </script>
 
@@ -37,7 +39,7 @@
     </p>
   {/if}
   {#if run}
-    <div class="column grow" class:stale={!simulation.isCurrent}>
+    <div class="column grow" class:stale={isStale.current} aria-busy={!simulation.isCurrent}>
       <PaneGroup direction="horizontal" autoSaveId="timeline" class="grow panes">
         <Pane class="column" minSize={40}>
           <TimelineSheet />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import type { Point } from "../../core/graph/positions";
+  import { oncePerFrame } from "../controls/frames";
   import { freshContext, paint } from "../controls/paint";
   import { screenPointOf } from "../graph/gestures.svelte";
   import { extendsSelection, selection } from "../state/selection.svelte";
@@ -22,6 +23,9 @@
   );
 
   const shapes = $derived(sheet.layOut());
+  const painting = oncePerFrame(() => {
+    if (shapes) paint(freshContext(canvas, sheet.widthPx, sheet.scroll.heightPx), shapes);
+  });
   const hoveredRow = $derived(pointer && !drag ? sheet.rowAt(pointer.y) : undefined);
   const originOf = (node: number) =>
     sheet.scale?.axis.clock === "local" ? (simulation.headOf(node)?.wakeRound ?? 0) : 0;
@@ -76,8 +80,9 @@
     if (node !== undefined) untrack(() => sheet.reveal(node));
   });
   $effect(() => {
-    if (shapes) paint(freshContext(canvas, sheet.widthPx, sheet.scroll.heightPx), shapes);
+    if (shapes) painting.request();
   });
+  $effect(() => painting.cancel);
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->

@@ -4,7 +4,7 @@ import { classifyConfiguration } from "../../core/classifier/fast";
 import { labelAsTriples, labelOf, type Label } from "../../core/classifier/labels";
 import { classifyByReference } from "../../core/classifier/reference";
 import type { Configuration } from "../../core/graph/configuration";
-import { componentsOf, spanOf } from "../../core/graph/measures";
+import { spanOf } from "../../core/graph/measures";
 import { countOf, formatCount } from "../../core/support/text";
 import { printable, showProgress } from "../terminal";
 
@@ -41,16 +41,8 @@ function byFastClassifier(configuration: Configuration): Outcome {
 
 function byReference(configuration: Configuration): Outcome {
   const { leader, steps } = classifyByReference(configuration);
-  const verdict: Verdict = {
-    nodes: configuration.nodeCount,
-    edges: configuration.edgeCount,
-    components: componentsOf(configuration).count,
-    span: spanOf(configuration),
-    feasible: leader !== null,
-    leader: leader === null ? null : configuration.nameOf(leader),
-    iterations: steps.length,
-    classes: steps[steps.length - 1].representatives.length,
-  };
+  const classCounts = Int32Array.from([1, ...steps.map((step) => step.representatives.length)]);
+  const verdict = verdictOf(configuration, { leader, iterations: steps.length, classCounts });
   const stepAt = (iteration: number): LazyStep => {
     const { classes, labels } = steps[iteration - 1];
     return { classes, labelAt: (node) => labels[node] };

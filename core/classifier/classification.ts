@@ -64,7 +64,10 @@ export interface Verdict {
   readonly classes: number;
 }
 
-export function verdictOf(configuration: Configuration, classification: Classification): Verdict {
+export function verdictOf(
+  configuration: Configuration,
+  classification: Pick<Classification, "leader" | "iterations" | "classCounts">,
+): Verdict {
   const { leader, iterations, classCounts } = classification;
   return {
     nodes: configuration.nodeCount,

@@ -35,6 +35,6 @@ export class Signatures {
     this.partition.split(touched, touchedCount, values, this.trie.size);
     for (let index = 0; index < touchedCount; index++) values[touched[index]] = 0;
     this.touchedCount = 0;
-    this.trie.reset(1);
+    this.trie.reset();
   }
 }

@@ -24,8 +24,8 @@ export class Sketch {
     this.edges[this.end++] = other;
   }
 
-  /** Every tag is 0, and nodes are named from 1 unless `nameOf` says otherwise. */
-  finish(placeOf: (node: number) => Point, nameOf = (node: number) => String(node + 1)): Graph {
+  /** Every tag is 0, and nodes are named v_1, v_2, ... unless `nameOf` says otherwise. */
+  finish(placeOf: (node: number) => Point, nameOf = (node: number) => `v_${node + 1}`): Graph {
     const { nodeCount, edges } = this;
     const names = new Array<string>(nodeCount);
     const positions = new Float64Array(2 * nodeCount);

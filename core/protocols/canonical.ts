@@ -55,7 +55,8 @@ interface ListMatcher {
 }
 
 function matcherFor(lists: CanonicalLists, phase: number): ListMatcher {
-  const trie = new LabelTrie(lists.lengthOf(phase - 1) + 1);
+  const oldClassCount = lists.lengthOf(phase - 1);
+  const trie = new LabelTrie(oldClassCount + 1, 2 * oldClassCount);
   const insert = ({ oldClass, label }: ListEntry) =>
     label.reduce(
       (place, [a, b, c]) => trie.extend(place, a, b - lists.span - 1, c === "1" ? 1 : 2),

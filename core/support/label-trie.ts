@@ -1,3 +1,4 @@
+const LEAST_CAPACITY = 16;
 const FIELDS = 5;
 const FROM = 0;
 const BLOCK = 1;
@@ -15,16 +16,19 @@ export class LabelTrie {
   private slots = new Int32Array(0);
   private mask = 0;
 
-  constructor(private rootCount: number) {
+  constructor(
+    private readonly rootCount: number,
+    expectedSteps = 0,
+  ) {
     this.size = rootCount;
-    this.reset(rootCount);
+    this.allocate(2 ** Math.ceil(Math.log2(Math.max(LEAST_CAPACITY, 2 * expectedSteps + 1))));
   }
 
   /** Forgets every step, in time that does not depend on how large the trie has been. */
-  reset(rootCount: number): void {
-    this.size = this.rootCount = rootCount;
-    if (this.mask === 15) this.slots.fill(0);
-    else this.allocate(16);
+  reset(): void {
+    this.size = this.rootCount;
+    if (this.mask < LEAST_CAPACITY) this.slots.fill(0);
+    else this.allocate(LEAST_CAPACITY);
   }
 
   /** Where the step leads, or −1 if it was never added. */

@@ -19,3 +19,8 @@ export function oncePerFrame(task: () => void): FrameTask {
     },
   };
 }
+
+/** Lets the window draw and take input between two heavy steps. Unlike a frame, it comes while hidden too. */
+export function breather(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, 20));
+}

@@ -17,7 +17,7 @@ const PNG_MOST_PIXELS = 64e6;
 
 /** Asks where to, and writes. Says whether a file was written. */
 export async function exportFile(request: ExportRequest): Promise<boolean> {
-  syncDocument();
+  await syncDocument();
   return (await notices.unwrap(bridge.exportFile(request))) ?? false;
 }
 

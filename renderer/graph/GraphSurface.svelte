@@ -76,7 +76,7 @@
   $effect(() => {
     void whole;
     // Painting many nodes now would hold up the verdict, which has them painted again anyway.
-    if (analysis.job.status !== "running" || graph.names.length < MANY_NODES) return painting.request();
+    if (analysis.isCurrent || graph.names.length < MANY_NODES) return painting.request();
     const timer = setTimeout(painting.request, LONGEST_HOLD_MS);
     return () => clearTimeout(timer);
   });

@@ -28,6 +28,7 @@ export class GraphNetwork {
   /** What vis-network has, and what it is to have. */
   private graph = EMPTY_GRAPH;
   private wanted = EMPTY_GRAPH;
+  private wantedCamera: Camera | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Ids follow names, so that deleting a node does not renumber, and so rebuild, the others. */
   private ids = new Map<string, number>();
@@ -66,7 +67,11 @@ export class GraphNetwork {
     return { ...this.network.getViewPosition(), scale: this.network.getScale() };
   }
 
-  set camera({ x, y, scale }: Camera) {
+  set camera(camera: Camera) {
+    // A move redraws every edge too.
+    this.wantedCamera = this.timer === undefined ? null : camera;
+    if (this.wantedCamera) return;
+    const { x, y, scale } = camera;
     const now = this.camera;
     if (now.x !== x || now.y !== y || now.scale !== scale)
       this.network.moveTo({ position: { x, y }, scale });
@@ -121,6 +126,7 @@ export class GraphNetwork {
     this.graph = graph;
     if (graph.names !== before.names || graph.positions !== before.positions) this.syncNodes();
     if (graph.names !== before.names || graph.edges !== before.edges) this.syncEdges();
+    if (this.wantedCamera) this.camera = this.wantedCamera;
   }
 
   private reportDrag(events: NetworkEvents, isDropped: boolean): void {

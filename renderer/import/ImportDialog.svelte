@@ -3,6 +3,7 @@
   import type { TagChoice } from "../../electron/contract/jobs";
   import Callout from "../controls/Callout.svelte";
   import Dialog from "../controls/Dialog.svelte";
+  import { breather } from "../controls/frames";
   import Working from "../controls/Working.svelte";
   import { Job } from "../state/job.svelte";
   import { openExperiments } from "../state/ui.svelte";
@@ -33,8 +34,9 @@
       tags,
       largestOnly,
     });
-    // Receiving a large graph and showing it are two tasks, with a frame between them.
-    if (experiments) setTimeout(() => openExperiments(experiments));
+    if (!experiments) return;
+    await breather();
+    openExperiments(experiments);
   }
 
   $effect(() => previewJob.follow({ index: picked.at(-1) ?? 0, tags }));

@@ -19,8 +19,7 @@ import { BARE_KEYS } from "./bare-keys";
 const fileRequest =
   (name: "newProject" | "openProject" | "save" | "saveAs" | "importFile") => () => {
     commitDraft();
-    syncDocument({ withView: true });
-    void notices.unwrap<unknown>(bridge[name]());
+    void syncDocument({ withView: true }).then(() => notices.unwrap<unknown>(bridge[name]()));
   };
 
 const withGraph = (action: () => void) => () => {

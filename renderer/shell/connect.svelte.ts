@@ -42,7 +42,7 @@ export function connect(startup: Startup): void {
     $effect(() => theme.applyToPage());
     $effect(() => {
       void [doc.revision, doc.activeId];
-      syncDocument();
+      void syncDocument();
     });
     $effect(() => {
       doc.view.snapshot();

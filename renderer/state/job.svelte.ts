@@ -4,11 +4,11 @@ import type { JobInput, JobName, JobOutput } from "../../electron/contract/jobs"
 import { bridge } from "./bridge";
 import { syncDocument } from "./sync";
 
-export function ask<Name extends JobName>(
+export async function ask<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
 ): Promise<Outcome<JobOutput<Name>>> {
-  syncDocument();
+  await syncDocument();
   return bridge.runJob({ name, input }) as Promise<Outcome<JobOutput<Name>>>;
 }
 
@@ -70,7 +70,8 @@ export class Job<Name extends JobName, Context = void> {
 
   cancel(): void {
     if (untrack(() => this.status) !== "running") return;
-    void bridge.cancelJob(this.name);
+    // In line behind the job itself, which waits for the document too.
+    void syncDocument().then(() => bridge.cancelJob(this.name));
     this.drop("cancelled");
   }
 

@@ -1,10 +1,14 @@
 import { untrack } from "svelte";
 import type { Graph } from "../../core/graph/graph";
 import type { OpenDocument } from "../../electron/contract/channels";
-import type { ExperimentPatch } from "../../electron/contract/schemas";
+import type { ExperimentPatch, RequestInput } from "../../electron/contract/schemas";
+import { breather } from "../controls/frames";
 import { bridge } from "./bridge";
 import { doc, type Entry } from "./document.svelte";
 import { notices } from "./notices.svelte";
+
+/** Copying this many takes long enough to be a task of its own. */
+const MANY_NAMES = 20_000;
 
 /** What the main process's copy of the document holds. */
 let sent = { entries: new Map<string, Entry>(), revision: "", activeId: "" };
@@ -39,20 +43,28 @@ function patchOf({ id, name, notes, protocol, graph, view }: Entry): ExperimentP
   };
 }
 
+/** Settles when all changes so far are on their way. */
+let posted: Promise<void> = Promise.resolve();
+
 /**
  * Sends what has changed to the main process, whose copy is the one that is classified, saved and
- * backed up. Requests arrive in order, so the next one needs not wait for this.
+ * backed up. A request that is made once this has settled finds the changes there.
  */
-export function syncDocument({ withView = false } = {}): void {
-  untrack(() => {
+export function syncDocument({ withView = false } = {}): Promise<void> {
+  return untrack(() => {
     const { id: documentId, revision, activeId } = doc;
-    if (!withView && revision === sent.revision && activeId === sent.activeId) return;
+    if (!withView && revision === sent.revision && activeId === sent.activeId) return posted;
     const experiments = doc.entries.map(patchOf);
     markAsSent();
-    void bridge.syncDocument({ documentId, revision, activeId, experiments }).then((outcome) => {
-      if (outcome.status !== "failed") return;
-      sent = { entries: new Map(), revision: "", activeId: "" };
-      notices.show({ tone: "error", text: `the last change cannot be kept: ${outcome.message}` });
-    });
+    if (experiments.some(({ graph }) => (graph.names?.length ?? 0) > MANY_NAMES))
+      posted = posted.then(breather);
+    return (posted = posted.then(() => void post({ documentId, revision, activeId, experiments })));
   });
+}
+
+async function post(changes: RequestInput<"syncDocument">): Promise<void> {
+  const outcome = await bridge.syncDocument(changes);
+  if (outcome.status !== "failed") return;
+  sent = { entries: new Map(), revision: "", activeId: "" };
+  notices.show({ tone: "error", text: `the last change cannot be kept: ${outcome.message}` });
 }

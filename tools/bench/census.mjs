@@ -51,7 +51,7 @@ export function benchCensus(folder) {
   row(
     "261,080 graphs on 9 nodes, likewise",
     cost(nine),
-    "flat memory: at most 1.5× that",
-    nine.megabytes <= 1.5 * seven.megabytes,
+    "flat memory: at most 1.5× that for 8 nodes",
+    nine.megabytes <= 1.5 * two.megabytes,
   );
 }

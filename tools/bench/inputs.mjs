@@ -26,13 +26,13 @@ export function pathG(m) {
 }
 
 /**
- * The hubs hear only noise and make only noise, so the middle node needs as many iterations as before.
+ * In the first phase the hubs drown out the change of tag, so the middle node needs one more iteration.
  * @param {Input} input
  * @returns {Input}
  */
-export function withTwinHubs({ tags, ends, ...answer }) {
+export function withTwinHubs({ tags, ends, iterations, leader }) {
   const spokes = tags.flatMap((_, node) => [node, tags.length, node, tags.length + 1]);
-  return { ...answer, tags: tags.concat(0, 0), ends: ends.concat(spokes) };
+  return { iterations: iterations + 1, leader, tags: tags.concat(0, 0), ends: ends.concat(spokes) };
 }
 
 /**

@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["{core,cli,electron,renderer,tools}/**/*.test.ts"],
+    maxWorkers: "100%",
     setupFiles: ["core/testing/seed.ts"],
     // Only a guard against hangs: speed is the benchmark's business.
     testTimeout: 120_000,

@@ -158,7 +158,7 @@ test("experiments are added, duplicated, renamed, reordered, annotated and delet
     await expect(lab.experiments.nth(index).getByRole("img", { name, exact: true })).toBeVisible();
   }
   await expect(lab.page.getByText("Double-click anywhere to add a node")).toBeVisible();
-  expect((await firstOf(lab)).notes).toEqual(["A note"]);
+  expect((await firstOf(lab)).notes).toBe("A note");
   await lab.press("ControlOrMeta+z", "ControlOrMeta+z");
   await expect(lab.experiments).toHaveText(["Mine", "A ring to repair", "H₃", "G₃"]);
 });

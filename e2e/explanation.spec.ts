@@ -34,8 +34,8 @@ test("two nodes are told apart, or shown to be twins for ever", async ({ lab }) 
 
   await click(lab, spots[4]);
   await click(lab, spots[5], "Shift");
-  await expect(comparison).toHaveText(
-    /b₂ and b₃ part in iteration 2\.\s+In local round 12 \(block 3\), b₂ hears a message and\s+b₃ hears silence/,
+  await expect(comparison).toContainText(
+    "b₂ and b₃ part in iteration 2. In local round 12 (block 3), b₂ hears a message and b₃ hears silence",
   );
   await lab.button("Jump there").click();
   await expect(lab.field("Round")).toHaveValue("13");

@@ -84,11 +84,11 @@ describe("classify", () => {
 
 describe("generate", () => {
   test("writes node-link JSON with the chosen tags", () => {
-    const { nodes, links } = JSON.parse(wakelab(["generate", "path", "3", "--from", "3"]).stdout);
+    const { nodes, links } = JSON.parse(wakelab(["generate", "path", "3", "--from", "v_3"]).stdout);
     expect(nodes.map(({ tag }) => tag)).toEqual([2, 1, 0]);
     expect(links).toEqual([
-      { source: "1", target: "2" },
-      { source: "2", target: "3" },
+      { source: "v_1", target: "v_2" },
+      { source: "v_2", target: "v_3" },
     ]);
   });
 

@@ -36,7 +36,9 @@ test.each(["wakelab", "json", "graphml", "dot", "csv", "tsv", "g6", "s6", "edges
 
 test.each(["dimacs", "g6", "s6", "edges"])(".%s gives back a larger graph", async (extension) => {
   const tags = { kind: "random", span: 9, seed: 1 };
-  const graph = generateGraph({ family: "unit-disk", parameters: [300, 3], tags });
+  const disk = generateGraph({ family: "unit-disk", parameters: [300, 3], tags });
+  // DIMACS has numbers for names.
+  const graph = { ...disk, names: disk.names.map((_, node) => String(node + 1)) };
   const { text, table } = await written(graph, `x.${extension}`);
   const back = (await read(text, table ? { table } : { attribute: "value" })).graph;
   expect([back.names, back.tags, edgesOf(back)]).toEqual([graph.names, graph.tags, edgesOf(graph)]);

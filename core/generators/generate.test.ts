@@ -118,7 +118,7 @@ describe("tag patterns", () => {
   test("distance counts hops, and puts the unreachable last", () => {
     expect(tagsOf(path, { kind: "distance" })).toEqual([0, 1, 2, 3, 4]);
     const cut = { ...path, edges: path.edges.slice(0, 6) };
-    expect(tagsOf(cut, { kind: "distance", from: "2" })).toEqual([1, 0, 1, 2, 3]);
+    expect(tagsOf(cut, { kind: "distance", from: "v_2" })).toEqual([1, 0, 1, 2, 3]);
     expect(() => tagsOf(path, { kind: "distance", from: "x" })).toThrow(/no node "x"/);
   });
 

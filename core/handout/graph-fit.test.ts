@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { NODE_RADIUS } from "../graph/graph";
-import { familyG, familyH } from "../graph/paper-families";
+import { familyG, familyH, taggedPath } from "../graph/paper-families";
 import { boundsOf } from "../graph/positions";
 import { fittedPositions } from "./graph-fit";
 
@@ -30,7 +30,7 @@ test("nodes in one place do not make the drawing endless", () => {
 });
 
 test("a long path is wound into rows, with each edge short and straight", () => {
-  const graph = familyG(10);
+  const graph = taggedPath(familyG(10).names, familyG(10).tags);
   const positions = fit(graph);
   expect(boundsOf(positions).width).toBeLessThan(ROOM.width);
   for (let node = 1; node < graph.names.length; node++) {

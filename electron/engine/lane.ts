@@ -19,6 +19,7 @@ export interface LaneOptions {
 }
 
 interface Pending extends Order {
+  readonly isRetry?: true;
   readonly settle: (outcome: Outcome<unknown>) => void;
 }
 
@@ -26,6 +27,8 @@ interface Pending extends Order {
 export class Lane {
   private worker: Worker | null = null;
   private loadedGraph: Graph | null = null;
+  /** The one that the last worker to die had. */
+  private fatalGraph: Graph | null = null;
   private readonly pending = new Map<number, Pending>();
   private readonly cancelledUpTo = new Int32Array(new SharedArrayBuffer(4));
   private lastId = 0;
@@ -65,7 +68,7 @@ export class Lane {
     let cause = "it was stopped";
     worker.on("message", (report: Report) => this.worker === worker && this.receive(report));
     worker.on("error", (error: Error) => (cause = error.message));
-    worker.on("exit", () => this.worker === worker && this.mourn(cause));
+    worker.on("exit", () => this.worker === worker && this.recover(cause));
     return worker;
   }
 
@@ -90,17 +93,17 @@ export class Lane {
     for (const job of this.pending.values()) this.post(job);
   }
 
-  private mourn(cause: string): void {
-    const wasIdle = this.pending.size === 0;
+  /** Everything gets one more try. What kills a worker twice would only do so again. */
+  private recover(cause: string): void {
+    const graph = this.loadedGraph;
     this.worker = this.loadedGraph = null;
-    for (const id of [...this.pending.keys()]) {
-      this.settle(id, {
-        status: "failed",
-        message: `the computation ended unexpectedly (${cause}); your project is unharmed`,
-      });
+    const message = `the computation ended unexpectedly (${cause}); your project is unharmed`;
+    for (const job of [...this.pending.values()]) {
+      if (job.isRetry) this.settle(job.id, { status: "failed", message });
+      else this.post(Object.assign(job, { isRetry: true }));
     }
-    // A job that killed its worker would do so again, so only the user repeats it.
-    if (wasIdle && this.options.keepsResults) this.options.onResultsLost();
+    if (this.options.keepsResults && graph !== this.fatalGraph) this.options.onResultsLost();
+    this.fatalGraph = graph;
   }
 
   private async stop(): Promise<void> {

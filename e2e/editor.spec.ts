@@ -162,3 +162,24 @@ test("experiments are added, duplicated, renamed, reordered, annotated and delet
   await lab.press("ControlOrMeta+z", "ControlOrMeta+z");
   await expect(lab.experiments).toHaveText(["Mine", "A ring to repair", "H₃", "G₃"]);
 });
+
+test("keys change nothing during a drag, or while the graph is out of sight", async ({ lab }) => {
+  const [a, , , d] = await fittedSpots(lab, H3);
+  await click(lab, d);
+  await lab.page.mouse.move(rimOf(d).x, d.y);
+  await lab.page.mouse.down();
+  await lab.page.mouse.move(a.x, a.y, { steps: 3 });
+  await lab.press("Delete");
+  await lab.page.mouse.up();
+  await expect(lab.verdict).toHaveText(/n 4\s*edges 4/);
+
+  await lab.menu("View", "Script");
+  await lab.button("Run").click();
+  await lab.press("Backspace", "n", "7");
+  await lab.menu("Graph", "Rename Node");
+  await lab.field("Node name").fill("last");
+  await lab.press("ControlOrMeta+d");
+  const { experiments } = await lab.saveAs("drafts.wakelab");
+  for (const { nodes } of experiments.slice(0, 2))
+    expect(nodes.map(({ name, tag }) => name + tag)).toEqual(["a3", "b0", "c0", "last4"]);
+});

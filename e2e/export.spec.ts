@@ -73,9 +73,11 @@ test("a cancelled or refused export leaves the old file whole", async ({ lab }) 
 
   await startExport(lab, "Timeline (CSV)");
   await lab.field("A row for every node and round").check();
-  await lab.willAnswer(lab.path("old.csv"), lab.path("old.pdf"));
+  await lab.willAnswer(lab.path("old.csv"), null, lab.path("old.pdf"));
   await lab.button("Export…").click();
   await expect(lab.messages).toContainText("%");
+  await lab.app.evaluate(({ app }) => app.quit());
+  await expect.poll(() => lab.questions()).toContain("An export is still running.");
   await lab.messages.getByRole("button", { name: "Cancel" }).click();
   await expect(lab.messages).toBeEmpty();
 

@@ -132,3 +132,13 @@ test("every example opens with notes and a verdict", async ({ lab }) => {
     await expect(lab.experiments.getByRole("img", { name: "no verdict" })).toHaveCount(0);
   }
 });
+
+test("text that is still being typed counts when the app quits", async ({ lab }) => {
+  await lab.tab("Nodes");
+  await lab.field("Tag of a").fill("42");
+  await lab.willAnswer("Save", lab.path("typed.wakelab"));
+  await lab.quit();
+  expect(
+    JSON.parse(await readFile(lab.path("typed.wakelab"), "utf8")).experiments[0].nodes[0].tag,
+  ).toBe(42);
+});

@@ -20,6 +20,7 @@ import { Transfers } from "./transfers";
 import { createWindow, showStatus } from "./window";
 
 const MOST_RECENT_FILES = 10;
+const HAND_OVER_MS = 2000;
 
 /** The one window, joined to its project, its menus and its workers. */
 export class Lab {
@@ -31,6 +32,7 @@ export class Lab {
   private orphan: Orphan | null = null;
   /** Null once the page has started, and can be told things as they happen. */
   private heldNotices: Notice[] | null = [];
+  private handedOver = () => {};
   private pageStarted = () => {};
   private readonly whenPageStarted = new Promise<void>((resolve) => (this.pageStarted = resolve));
   private readonly whenOpened: Promise<unknown>;
@@ -45,6 +47,7 @@ export class Lab {
       engine: this.engine,
       dialogs: this.dialogs,
       backupRoot: join(app.getPath("userData"), "backups"),
+      catchUp: () => this.catchUp(),
       onDocument: (document) => this.send("document", document),
       onStatus: (status, path) => {
         showStatus(this.window, status, path);
@@ -78,6 +81,7 @@ export class Lab {
     return {
       start: () => this.start(),
       syncDocument: (changes) => keeper.sync(changes),
+      handedOver: () => this.handedOver(),
       runJob: ({ name, input }) => this.runJob(name, input),
       cancelJob: (name) => engine.cancel(name),
       newProject: () => keeper.newProject(),
@@ -121,6 +125,16 @@ export class Lab {
     };
   }
 
+  /** A page that has hung or crashed must not keep the user from saving and leaving. */
+  private async catchUp(): Promise<void> {
+    if (this.heldNotices !== null) return;
+    await new Promise<void>((resolve) => {
+      this.handedOver = resolve;
+      setTimeout(resolve, HAND_OVER_MS);
+      this.send("handOver", null);
+    });
+  }
+
   private runJob(name: JobName, unchecked: unknown): Promise<unknown> {
     const input = parsed<JobInput<JobName>>(JOB_INPUTS[name], unchecked, name);
     return this.engine.run(
@@ -151,7 +165,7 @@ export class Lab {
       isAsking = true;
       this.engine.cancel("open");
       void this.attempt(async () => {
-        if (!(await this.keeper.close())) return;
+        if (!(await this.transfers.mayStop()) || !(await this.keeper.close())) return;
         await this.settings.written;
         this.window.destroy();
       }).then(() => (isAsking = false));

@@ -2,6 +2,7 @@ import type { FileFilter } from "electron";
 import { basename } from "node:path";
 import { discardUnfinishedWrite } from "../cli/files/write-output";
 import { FORMATS } from "../core/formats/catalogue";
+import { FORMATS_WITHOUT_TAGS, tagTablePathOf } from "../core/formats/write";
 import type { Experiment } from "../core/project/project";
 import type { Send } from "./contract/channels";
 import type { ExportRequest } from "./contract/export-request";
@@ -29,6 +30,8 @@ function filterFor(request: ExportRequest): FileFilter {
 
 /** Imports and exports: a dialog gives the path, and a worker does the work. */
 export class Transfers {
+  private readonly exports = new Set<Promise<unknown>>();
+
   constructor(
     private readonly engine: Engine,
     private readonly dialogs: Dialogs,
@@ -41,13 +44,13 @@ export class Transfers {
   }
 
   async importFile(path: string): Promise<void> {
-    await this.engine.runVisibly("loadImport", { path });
-    this.send("importLoaded", basename(path));
+    const graphCount = await this.engine.runVisibly("loadImport", { path });
+    this.send("importLoaded", { name: basename(path), graphCount });
   }
 
   async importText(text: string): Promise<void> {
-    await this.engine.runVisibly("loadImport", { text });
-    this.send("importLoaded", "the pasted text");
+    const graphCount = await this.engine.runVisibly("loadImport", { text });
+    this.send("importLoaded", { name: "the pasted text", graphCount });
   }
 
   chooseTagTable(): Promise<string | null> {
@@ -69,19 +72,36 @@ export class Transfers {
       filterFor(request),
     );
     if (path === null) return false;
-    try {
-      const warnings = await this.engine.runVisibly(
-        "export",
-        { path, request, title: name, notes },
-        graph,
-      );
-      this.send("notice", { tone: "done", text: `exported ${basename(path)}` });
-      for (const text of warnings) this.send("notice", { tone: "warning", text });
-      return true;
-    } catch (error) {
-      await discardUnfinishedWrite(path);
-      throw error;
-    }
+    const hasTagTable =
+      request.subject === "graph" && FORMATS_WITHOUT_TAGS.includes(request.format);
+    if (hasTagTable && !(await this.dialogs.mayReplace(tagTablePathOf(path)))) return false;
+    const writing = this.engine
+      .runVisibly("export", { path, request, title: name, notes }, graph)
+      .catch(async (error: unknown) => {
+        await discardUnfinishedWrite(path);
+        throw error;
+      });
+    this.exports.add(writing);
+    const warnings = await writing.finally(() => this.exports.delete(writing));
+    this.send("notice", { tone: "done", text: `exported ${basename(path)}` });
+    for (const text of warnings) this.send("notice", { tone: "warning", text });
+    return true;
+  }
+
+  /** Whether the app may end: no export is running, or the user has had it stopped. */
+  async mayStop(): Promise<boolean> {
+    if (this.exports.size === 0) return true;
+    if (
+      !(await this.dialogs.ask(
+        "An export is still running.",
+        "If you stop it, its file is not written.",
+        ["Stop It"],
+      ))
+    )
+      return false;
+    this.engine.cancel("export");
+    await Promise.allSettled(this.exports);
+    return true;
   }
 
   /** The name of the file, once a worker holds it. */

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** The built command. `npm test` builds it first; before a bare `vitest`, run `npm run build`. */
-export const WAKELAB = fileURLToPath(new URL("../../dist/node/wakelab.cjs", import.meta.url));
+const WAKELAB = fileURLToPath(new URL("../../dist/node/wakelab.cjs", import.meta.url));
 
 /** Runs `wakelab` to its end. `options` are those of spawnSync, such as `cwd` and `input`. */
 export function wakelab(parameters, { nodeOptions = [], ...options } = {}) {

@@ -18,7 +18,7 @@ export interface NamedGraph {
 }
 
 /** Over all its graphs: about an hour. */
-export const MAX_SURVEY_TAGGINGS = 100_000_000;
+const MAX_SURVEY_TAGGINGS = 100_000_000;
 const TAGS_BETWEEN_REPORTS = 1024;
 
 const EXTREME_TITLES = {

@@ -86,7 +86,7 @@ function sidedHeadingsOf(rows: readonly SampledRow[], index: number): readonly s
 /** False for an edge list. Throws where the numbers make sense either way. */
 export function isMatrix(bytes: Uint8Array): boolean {
   const layout = matrixLayoutOf(bytes);
-  if (!layout) return false;
+  if (!layout) return refuseDisguisedMatrix(bytes);
   const { sample, first, column, size } = layout;
   if (sample.header >= 0) return true;
   const rows = sample.rows.slice(first).map(({ cells }) => cells.slice(column).map(numberOf));
@@ -102,5 +102,15 @@ export function isMatrix(bytes: Uint8Array): boolean {
   if (!isHollow && !(isSymmetric && size > 3)) return false;
   throw new InputError(
     'these rows could be an adjacency matrix or a list of weighted edges; choose the format, "matrix" or "edgelist"',
+  );
+}
+
+/** Rows that all begin with three bits are no edge list, wherever their names have gone. */
+function refuseDisguisedMatrix(bytes: Uint8Array): false {
+  const body = sampleTable(bytes, () => false).rows.slice(1);
+  const beginsWithBits = ({ cells }: SampledRow) => /^[01],[01],[01],/.test(cells.join());
+  if (body.length < 3 || !body.every(beginsWithBits)) return false;
+  throw new InputError(
+    'this looks like an adjacency matrix with text after its numbers; put the names in the first column, or choose the format "edgelist"',
   );
 }

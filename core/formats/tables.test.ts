@@ -107,6 +107,7 @@ describe("matrices", () => {
     ["0 1 0 1\n1 0 1 0", /4 columns, but 2 rows/],
     [",a,b,c\na,0,1,0\nc,0,1,0\nb,1,0,1", /line 3: the row is "c"/],
     [",a,b,c\na,0,x,0\nb,1,0,1\nc,0,1,0", /line 2: expected a number, but found "x"/],
+    ["c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c", /put the names in the first column/],
     ["0 1 5\n2 0 3\n1 2 0", /could be an adjacency matrix or a list of weighted edges/],
   ])("%j is refused", async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);

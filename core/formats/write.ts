@@ -45,6 +45,8 @@ export async function writeGraphs(
   return WRITERS[format](experiments[0].graph, experiments[0].name, extensionOf(fileName));
 }
 
+export const FORMATS_WITHOUT_TAGS: readonly WrittenFormat[] = ["graph6", "sparse6", "edgelist"];
+
 /** Keeps the extension, so that ring.g6 and ring.edges do not share a table. */
 export function tagTablePathOf(path: string): string {
   return `${path}.tags.csv`;

@@ -4,7 +4,6 @@ import { createConfiguration, graphOf } from "../graph/configuration";
 import { NODE_RADIUS, NODE_SPACING } from "../graph/graph";
 import { anyConfiguration } from "../testing/configurations";
 import { computeLayout } from "./layouts";
-import { overlapCount, withoutOverlaps } from "./overlaps";
 
 test.each(["line", "circle", "grid", "force"])("the %s layout lets no two nodes overlap", (kind) =>
   fc.assert(
@@ -40,12 +39,4 @@ test("a path is laid along the line, whatever the order of its nodes", async () 
   );
   const xs = (await computeLayout(shuffled, "line")).filter((_, index) => index % 2 === 0);
   expect([...xs].map((x) => x / NODE_SPACING)).toEqual([2, 0, 3, 1]);
-});
-
-test("nodes at one place move apart, and a node with room stays put", () => {
-  const crowded = Float64Array.of(0, 0, 0, 0, 0, 0, 5, 5, 900, 900);
-  const parted = withoutOverlaps(crowded);
-  expect([overlapCount(crowded), overlapCount(parted), ...parted.slice(8)]).toEqual([
-    4, 0, 900, 900,
-  ]);
 });

@@ -76,7 +76,7 @@ export function checkEdges(names: readonly string[], edges: Int32Array): void {
   }
 }
 
-export const graphSchema: z.ZodType<Graph> = z.custom<Graph>().check(({ value, issues }) => {
+const graphSchema: z.ZodType<Graph> = z.custom<Graph>().check(({ value, issues }) => {
   try {
     checkGraph(value);
   } catch (error) {
@@ -106,7 +106,7 @@ export const viewSchema: z.ZodType<ViewState> = z.object({
     .nullable(),
 });
 
-export const experimentSchema: z.ZodType<Experiment> = z.object({
+const experimentSchema: z.ZodType<Experiment> = z.object({
   name: z.string(),
   notes: z.string(),
   graph: graphSchema,

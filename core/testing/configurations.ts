@@ -74,7 +74,7 @@ const hubParts = fc
   .tuple(fc.oneof(coverParts, pathParts), fc.nat(2))
   .map(([parts, tag]) => withTwinHubs(parts, tag));
 
-export const symmetricParts = fc
+const symmetricParts = fc
   .oneof(coverParts, pathParts, hubParts)
   .chain((parts) => ordersOf(parts).map((order) => reordered(parts, order)));
 

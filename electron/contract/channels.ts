@@ -66,6 +66,7 @@ interface Answers {
 export const REQUESTS = [
   "start",
   "syncDocument",
+  "handedOver",
   "runJob",
   "cancelJob",
   "newProject",
@@ -97,9 +98,11 @@ export interface Events {
   /** A file job has begun or ended. */
   busy: { readonly job: CancellableFileJob; readonly isBusy: boolean };
   /** A file or pasted text, by this name, is ready for the import dialog. */
-  importLoaded: string;
+  importLoaded: { readonly name: string; readonly graphCount: number };
   /** A worker has died, and with it the results that it held. */
   resultsLost: null;
+  /** The project may be about to close: send what is still being typed, then `handedOver`. */
+  handOver: null;
 }
 
 export const EVENTS = [
@@ -111,6 +114,7 @@ export const EVENTS = [
   "busy",
   "importLoaded",
   "resultsLost",
+  "handOver",
 ] as const satisfies (keyof Events)[];
 
 export type Send = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;

@@ -41,7 +41,6 @@ export interface RunOverview {
 
 export interface ImportPreview {
   readonly format: string;
-  readonly graphCount: number;
   readonly summary: GraphSummary;
   /** What was dropped, merged or added. */
   readonly notes: readonly string[];
@@ -77,7 +76,7 @@ interface JobOutputs {
   lookalikes: { readonly total: number; readonly groups: readonly (readonly number[])[] };
   timelineFigure: Figure;
 
-  listImport: readonly GraphSummary[];
+  listImport: readonly (GraphSummary | null)[];
   previewImport: ImportPreview;
   finishImport: readonly Experiment[];
 

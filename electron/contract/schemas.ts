@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { Graph } from "../../core/graph/graph";
+import { DEFAULT_VIEW } from "../../core/project/project";
 import { protocolSchema, viewSchema } from "../../core/project/project-file-schema";
 import { exportSchema } from "./export-request";
 import type { RequestName } from "./channels";
@@ -17,7 +18,8 @@ const experimentPatch = z.object({
   name: z.string(),
   notes: z.string().optional(),
   protocol: protocolSchema.optional(),
-  view: viewSchema.optional(),
+  // No fault in the view is worth refusing an edit for.
+  view: viewSchema.optional().catch(DEFAULT_VIEW),
   // Columns only make sense together, so the graph is checked once they have been merged.
   graph: z.custom<Partial<Graph>>((columns) => typeof columns === "object" && columns !== null),
 });
@@ -31,6 +33,7 @@ export const REQUEST_INPUTS = {
     activeId: z.string(),
     experiments: z.array(experimentPatch).min(1),
   }),
+  handedOver: z.void(),
   runJob: z.object({ name: jobName, input: z.unknown() }),
   cancelJob: z.union([jobName, z.enum(["open", "loadImport", "export"])]),
   newProject: z.void(),

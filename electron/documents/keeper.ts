@@ -19,6 +19,8 @@ export interface KeeperOptions {
   readonly engine: Engine;
   readonly dialogs: Dialogs;
   readonly backupRoot: string;
+  /** Settles once the window has sent all that it has. */
+  readonly catchUp: () => Promise<void>;
   readonly onDocument: (document: OpenDocument) => void;
   readonly onStatus: (status: FileStatus, path: string | null) => void;
   readonly onFileUsed: (path: string) => void;
@@ -136,6 +138,7 @@ export class ProjectKeeper {
   }
 
   private async mayLeave(): Promise<boolean> {
+    await this.options.catchUp();
     while (this.status.isDirty) {
       const question = `Save the changes to “${this.origin.name}”?`;
       const choice = await this.options.dialogs.ask(question, "They will be lost if you do not.", [

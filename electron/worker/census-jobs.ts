@@ -6,6 +6,7 @@ import { nameOfRequest } from "../../core/generators/catalogue";
 import { generateGraph } from "../../core/generators/generate";
 import type { Graph } from "../../core/graph/graph";
 import { placed } from "../../core/layout/layouts";
+import type { Progress } from "../../core/progress";
 import type { JobInput } from "../contract/jobs";
 import { readNamedFile, type NamedFile } from "./import-jobs";
 import type { Handlers } from "./subject";
@@ -42,10 +43,11 @@ function* graphsOf(source: JobInput<"census">["source"], current: Graph): Genera
   }
 }
 
-function heldIfFew(graphs: () => Iterable<NamedGraph>): Iterable<NamedGraph> {
+function heldIfFew(graphs: () => Iterable<NamedGraph>, progress: Progress): Iterable<NamedGraph> {
   const held: NamedGraph[] = [];
   let items = 0;
   for (const named of graphs()) {
+    progress("Reading the graphs", null);
     items += named.graph.names.length + named.graph.edges.length / 2;
     if (items > MOST_HELD_ITEMS) return graphs();
     held.push(named);
@@ -61,7 +63,7 @@ export const censusJobs = {
 
   async census({ source, plan }, { subject, progress }) {
     const survey = surveyCensus(
-      heldIfFew(() => graphsOf(source, subject.graph)),
+      heldIfFew(() => graphsOf(source, subject.graph), progress),
       plan,
       progress,
     );

@@ -1,16 +1,18 @@
 import { basename, parse } from "node:path";
 import { readInputFile } from "../../cli/files/read-input";
 import { InputError } from "../../core/errors";
-import { within } from "../../core/formats/bytes";
+import { placed as inPlace, within } from "../../core/formats/bytes";
 import { FORMATS } from "../../core/formats/catalogue";
-import { importedExperiment, largestComponent, summaryOf } from "../../core/formats/import";
+import {
+  importedExperiment,
+  largestComponent,
+  summaryOf,
+  type GraphSummary,
+} from "../../core/formats/import";
 import { readGraphFile, type GraphFile } from "../../core/formats/read";
-import { countedNote, type SourceGraph } from "../../core/formats/source-graph";
 import { readTagTable, type TagTable } from "../../core/formats/tag-table";
 import { applyTags, tagAttributesOf, type TagSource } from "../../core/formats/tags";
 import { placed } from "../../core/layout/layouts";
-import { overlapCount, withoutOverlaps } from "../../core/layout/overlaps";
-import { LIMITS } from "../../core/limits";
 import type { Progress } from "../../core/progress";
 import type { Experiment } from "../../core/project/project";
 import type { TagChoice } from "../contract/jobs";
@@ -34,9 +36,7 @@ export async function readNamedFile(
       file: await readGraphFile(bytes, { fileName, progress }),
     };
   } catch (error) {
-    if (error instanceof InputError)
-      error.message = `${fileName ?? "the pasted text"}: ${error.message}`;
-    throw error;
+    throw inPlace(error, fileName ?? "the pasted text");
   }
 }
 
@@ -55,18 +55,21 @@ function tagSourceOf(choice: TagChoice): TagSource {
   return { kind: "table", table };
 }
 
-/** The file's positions, if the canvas will show them. A project's are the user's own, and stay. */
-function drawnPositions(source: SourceGraph): Float64Array | null {
-  return source.experiment || source.adjacency.nodeCount > LIMITS.drawnNodes
-    ? null
-    : source.positions();
+/** Null for a faulty graph. Its preview says what the fault is. */
+function summaryOrNull(file: GraphFile, index: number): GraphSummary | null {
+  try {
+    return summaryOf(file.graphAt(index));
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
 }
 
 export const importJobs = {
   async loadImport(source, { progress }) {
     loaded = table = undefined;
     loaded = await readNamedFile(source, progress);
-    return undefined;
+    return loaded.file.count;
   },
 
   async loadTagTable({ path }) {
@@ -78,7 +81,7 @@ export const importJobs = {
   listImport({ from, count }) {
     const { file } = loadedFile();
     return Array.from({ length: Math.max(0, Math.min(count, file.count - from)) }, (_, index) =>
-      summaryOf(file.graphAt(from + index)),
+      summaryOrNull(file, from + index),
     );
   },
 
@@ -87,15 +90,10 @@ export const importJobs = {
     const source = file.graphAt(index);
     const common = {
       format: FORMATS[file.format].title,
-      graphCount: file.count,
+
       attributes: tagAttributesOf(source),
     };
-    const overlaps = overlapCount(drawnPositions(source) ?? new Float64Array(0));
-    const notes = [
-      ...file.notes,
-      ...source.notes,
-      ...countedNote("moved", overlaps, "overlapping node", " apart"),
-    ];
+    const notes = [...file.notes, ...source.notes];
     try {
       const {
         configuration,
@@ -130,13 +128,12 @@ export const importJobs = {
     const { name, file } = loadedFile();
     const experiments: Experiment[] = [];
     for (const index of indices) {
+      progress("Importing", experiments.length / indices.length);
       const source = file.graphAt(index);
       const title = file.count > 1 ? `${name} ${index + 1}` : name;
       const { configuration } = within(title, () => applyTags(source, tagSourceOf(tags)));
       const experiment = importedExperiment(source, configuration, title);
-      let graph = largestOnly ? largestComponent(experiment.graph) : experiment.graph;
-      if (graph.positions && drawnPositions(source))
-        graph = { ...graph, positions: withoutOverlaps(graph.positions) };
+      const graph = largestOnly ? largestComponent(experiment.graph) : experiment.graph;
       experiments.push({ ...experiment, graph: await placed(graph, progress) });
     }
     return experiments;

@@ -26,6 +26,8 @@
     gap: 8px;
     padding: 8px 10px;
     border-radius: 8px;
+    color: var(--ink);
+    text-align: left;
     background: color-mix(in srgb, var(--tone) 10%, var(--paper));
   }
   .callout > :global(svg) {

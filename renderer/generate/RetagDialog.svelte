@@ -22,6 +22,7 @@
   }
 
   $effect(() => job.follow(request));
+  $effect(() => () => job.cancel());
 </script>
 
 <Dialog title="Set all tags" widthPx={740} {submit}>

@@ -35,7 +35,7 @@
   function oncontextmenu(event: MouseEvent): void {
     event.preventDefault();
     // The menu key also comes here, and is about the selection as it is.
-    if (event.button === 2) gestures.contextClick(event);
+    if (event.button === 2 || event.ctrlKey) gestures.contextClick(event);
     menuPlace = surface.getNetwork().toGraph(screenPointOf(event));
     menuAnchor = { x: event.clientX, y: event.clientY };
   }
@@ -71,7 +71,7 @@
     dragged={(by, isDropped) => gestures.dragged(by, isDropped)}
   />
 </div>
-{#if renamed !== undefined}
+{#if surface && renamed !== undefined}
   {@const { x, y } = surface.screenPoint(pointOf(positions, renamed))}
   <div class="name" style:--x="{x}px" style:--y="{y}px">
     <DraftField

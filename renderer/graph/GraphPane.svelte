@@ -79,11 +79,10 @@
       </div>
     {/if}
   </div>
-  {#if !isEmpty}
-    <p class="row small muted hints">
-      <span class="grow clip">{hint}</span><span class="figures">{key}</span>
-    </p>
-  {/if}
+  <!-- It keeps its room when empty, or the first node would shift the view. -->
+  <p class="row small muted hints" style:visibility={isEmpty ? "hidden" : null}>
+    <span class="grow clip">{hint}</span><span class="figures">{key}</span>
+  </p>
 </section>
 
 <style>

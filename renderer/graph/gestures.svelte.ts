@@ -4,6 +4,7 @@ import { pointOf, positionsOf, type Point } from "../../core/graph/positions";
 import { doc } from "../state/document.svelte";
 import { extendsSelection, selection } from "../state/selection.svelte";
 import { ui } from "../state/ui.svelte";
+import { IS_MAC } from "../state/wording";
 import { addNodeAt } from "./editing";
 import type { GraphNetwork } from "./network";
 
@@ -55,10 +56,12 @@ export class Gestures {
   constructor(private readonly network: () => GraphNetwork) {}
 
   down(event: PointerEvent): void {
-    if (event.button !== 0) return;
+    // On a Mac, a click with Control is a right click.
+    if (event.button !== 0 || (IS_MAC && event.ctrlKey)) return;
     const { screen, at, hit } = this.locate(event);
     const extend = extendsSelection(event);
     this.pressedAt = screen;
+    ui.isDragging = true;
     // From here on the view stays put, or it would jump to fit each edit.
     doc.view.camera ??= this.network().camera;
     if (extend || hit?.isRim) {

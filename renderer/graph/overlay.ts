@@ -5,9 +5,9 @@ import {
   signalShapes,
   type GraphState,
 } from "../../core/figures/graph-figure";
-import { crossedSpots } from "../../core/figures/node-names";
+import { crossedSpots, nameOnGraph } from "../../core/figures/node-names";
 import type { Palette } from "../../core/figures/palette";
-import { line, type Shape } from "../../core/figures/shapes";
+import { line, text, type Shape } from "../../core/figures/shapes";
 import { NODE_RADIUS, type Graph } from "../../core/graph/graph";
 import { pointOf, type Point } from "../../core/graph/positions";
 import type { Camera } from "../../core/project/project";
@@ -19,6 +19,7 @@ import type { Gesture } from "./gestures.svelte";
 /** Below this scale, or above this many nodes in view, text cannot be read and nodes become dots. */
 const LEAST_DETAILED_SCALE = 0.4;
 const MOST_DETAILED_NODES = 400;
+const MOST_NAMED_DOTS = 8;
 
 export interface Scene {
   readonly graph: Graph;
@@ -66,6 +67,26 @@ export function paintOverlay(
     );
   } else {
     stampDots(context, scene, inView, dots);
+    const named = scene.selectedNodes.slice(0, MOST_NAMED_DOTS).map((node) => {
+      const { x, y } = pointOf(positions, node);
+      return text(
+        nameOnGraph(graph.names[node]),
+        x,
+        y - (dots.radiusPx + 12) * pixel,
+        12 * pixel,
+        scene.palette.ink,
+        "middle",
+        true,
+      );
+    });
+    const corner = [
+      camera.x + (size.width / 2 - 12) * pixel,
+      camera.y + (size.height / 2 - 10) * pixel,
+    ] as const;
+    paint(context, [
+      ...named,
+      text("Zoom in for names and badges", ...corner, 11.5 * pixel, scene.palette.muted, "end"),
+    ]);
   }
   paintGesture(context, scene, pixel);
 }

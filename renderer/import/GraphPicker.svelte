@@ -49,12 +49,13 @@
         </label>
       </span>
       {#each ["nodes", "edges", "components"] as const as measure (measure)}
-        <span role="gridcell" class="figures">{summary && formatCount(summary[measure])}</span>
+        <span role="gridcell" class="figures">
+          {summary === null ? "faulty" : summary && formatCount(summary[measure])}
+        </span>
       {/each}
     {/snippet}
   </VirtualTable>
 </div>
-{#if page.failure}<p class="small muted">{page.failure.message}</p>{/if}
 
 <style>
   .graphs {

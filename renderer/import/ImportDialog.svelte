@@ -11,7 +11,7 @@
   import GraphPicker from "./GraphPicker.svelte";
   import TagSourceField from "./TagSourceField.svelte";
 
-  const { name }: { name: string } = $props();
+  const { name, graphCount }: { name: string; graphCount: number } = $props();
   const previewJob = new Job("previewImport");
   const finishJob = new Job("finishImport");
 
@@ -44,9 +44,9 @@
 </script>
 
 <Dialog title="Import {name}" widthPx={560} {submit}>
+  {#if graphCount > 1}<GraphPicker count={graphCount} bind:picked />{/if}
   {#if preview}
     {@const { nodes, edges, components } = preview.summary}
-    {#if preview.graphCount > 1}<GraphPicker count={preview.graphCount} bind:picked />{/if}
     <p class="counts figures">
       <strong>
         {countOf(nodes, "node")}, {countOf(edges, "edge")}, {countOf(components, "component")}
@@ -59,7 +59,7 @@
       </ul>
     {/if}
     <TagSourceField {preview} bind:choice={tags} ontable={(found) => (tableProblem = found)} />
-    {#if components > 1 || preview.graphCount > 1}
+    {#if components > 1 || graphCount > 1}
       <label class="row">
         <input type="checkbox" bind:checked={largestOnly} />Keep only the largest component
       </label>

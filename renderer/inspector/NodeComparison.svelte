@@ -6,6 +6,7 @@
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
   import { Job } from "../state/job.svelte";
+  import { asSentence } from "../state/wording";
   import { viewport } from "../timeline/viewport.svelte";
 
   const { one, other }: { one: number; other: number } = $props();
@@ -26,12 +27,15 @@
   }
 
   $effect(() => {
+    job.reset();
     void job.start({ experiment: analysis.subject.experiment, one, other });
   });
 </script>
 
 <div role="group" aria-label="Comparison">
-  {#if job.status === "running" && !job.answer}
+  {#if job.failure}
+    <Callout tone="error">{asSentence(job.failure.message)}</Callout>
+  {:else if job.status === "running"}
     <Working job="compare" label="Comparing" cancel={() => job.cancel()} />
   {:else if job.value === null}
     <Callout tone="warning">

@@ -7,7 +7,7 @@
   import Working from "../controls/Working.svelte";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
-  import { selection } from "../state/selection.svelte";
+  import { nodesNow, selection } from "../state/selection.svelte";
   import { asSentence } from "../state/wording";
 
   const { job } = analysis;
@@ -45,7 +45,7 @@
         {:else}
           Leader <button
             class="link"
-            onclick={() => selection.set([result.classification.leader ?? 0])}
+            onclick={() => selection.set(nodesNow({ names: [leader] }, [0]))}
           >
             {shortened(displayName(leader), 24)}
           </button>,

@@ -18,7 +18,7 @@
   }));
   const isInUse = $derived(doc.protocol.kind === "script");
   const isEmpty = $derived(doc.graph.names.length === 0);
-  const failure = $derived(isInUse ? simulation.job.failure : null);
+  const failure = $derived(isInUse ? simulation.failure : null);
   let editor: CodeEditor;
 
   function mount(parent: HTMLElement): () => void {

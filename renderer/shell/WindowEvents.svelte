@@ -4,17 +4,19 @@
   import { deleteSelection } from "../graph/editing";
   import { bridge } from "../state/bridge";
   import { notices } from "../state/notices.svelte";
-  import { ui } from "../state/ui.svelte";
+  import { isGraphEditable, ui } from "../state/ui.svelte";
   import { focusedTextField } from "./focus";
   import { handleKey } from "./keyboard";
 
   let isFileOver = $state(false);
 
+  const endDrag = () => (ui.isDragging = false);
+
   function onClipboard(event: ClipboardEvent): void {
     const { type, clipboardData } = event;
     const isAboutText =
       focusedTextField() !== null || (type !== "paste" && String(getSelection()) !== "");
-    if (isAboutText || ui.dialog || !clipboardData) return;
+    if (isAboutText || !isGraphEditable() || !clipboardData) return;
     if (type === "paste") paste(clipboardData);
     else if (!copySelection(clipboardData)) return;
     if (type === "cut") deleteSelection();
@@ -42,6 +44,9 @@
 
 <svelte:window
   onkeydown={handleKey}
+  onpointerupcapture={endDrag}
+  onpointercancel={endDrag}
+  onblur={endDrag}
   oncopy={onClipboard}
   oncut={onClipboard}
   onpaste={onClipboard}

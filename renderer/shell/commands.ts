@@ -8,7 +8,7 @@ import { doc } from "../state/document.svelte";
 import { notices } from "../state/notices.svelte";
 import { selection } from "../state/selection.svelte";
 import { simulation } from "../state/simulation.svelte";
-import { syncDocument } from "../state/sync";
+import { handOverDocument } from "../state/sync";
 import { ui, type OpenDialog } from "../state/ui.svelte";
 import { keysInWords } from "../state/wording";
 import { playback } from "../timeline/playback.svelte";
@@ -18,8 +18,7 @@ import { BARE_KEYS } from "./bare-keys";
 /** A request that works on the main process's copy of the document, which must have everything first. */
 const fileRequest =
   (name: "newProject" | "openProject" | "save" | "saveAs" | "importFile") => () => {
-    commitDraft();
-    void syncDocument({ withView: true }).then(() => notices.unwrap<unknown>(bridge[name]()));
+    void handOverDocument().then((isWhole) => isWhole && notices.unwrap<unknown>(bridge[name]()));
   };
 
 const withGraph = (action: () => void) => () => {
@@ -31,10 +30,7 @@ const withGraph = (action: () => void) => () => {
     });
 };
 
-const dialog = (opened: OpenDialog) => () => {
-  commitDraft();
-  ui.dialog = opened;
-};
+const dialog = (opened: OpenDialog) => () => (ui.dialog = opened);
 
 /** In a text field, an Edit command is about the text. */
 const editing = (command: string, isForText: () => boolean, action: () => void) => () => {
@@ -70,7 +66,10 @@ export const ACTIONS: Record<CommandId, () => void> = {
 
   generate: dialog({ kind: "generate" }),
   retag: withGraph(dialog({ kind: "retag" })),
-  addNode: addNodeBeside,
+  addNode() {
+    ui.workspace = "graph";
+    addNodeBeside();
+  },
   joinNodes: joinSelection,
   renameNode() {
     if (selection.nodes.length === 0)
@@ -108,6 +107,9 @@ export const ACTIONS: Record<CommandId, () => void> = {
 /** Behind a dialog, only the text in it can be edited. */
 export function carryOut(id: CommandId): void {
   const isTextCommand = ["undo", "redo", "delete", "selectAll"].includes(id);
+  if (ui.isDragging) return;
+  // Or the draft would land on whatever the command makes current.
+  if (!isTextCommand) commitDraft();
   if (ui.dialog === null) ACTIONS[id]();
   else if (isTextCommand && isInTextField()) document.execCommand(id);
 }

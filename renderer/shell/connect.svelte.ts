@@ -5,12 +5,13 @@ import { bridge } from "../state/bridge";
 import { doc } from "../state/document.svelte";
 import { notices } from "../state/notices.svelte";
 import { simulation } from "../state/simulation.svelte";
-import { loadDocument, syncDocument } from "../state/sync";
+import { handOverDocument, loadDocument, syncDocument } from "../state/sync";
 import { theme } from "../state/theme.svelte";
 import { ui } from "../state/ui.svelte";
 import { playback } from "../timeline/playback.svelte";
 import { viewport } from "../timeline/viewport.svelte";
 import { carryOut } from "./commands";
+import { commitDraft } from "./focus";
 
 const VIEW_SYNC_MS = 250;
 
@@ -24,7 +25,11 @@ export function listenToMainProcess(): void {
     ui.workspace = "graph";
     if (ui.dialog?.kind !== "recovery") ui.dialog = null;
   });
-  bridge.on.importLoaded((name) => (ui.dialog = { kind: "import", name }));
+  bridge.on.importLoaded((loaded) => (ui.dialog = { kind: "import", ...loaded }));
+  bridge.on.handOver(() => {
+    commitDraft();
+    void handOverDocument().then(() => bridge.handedOver());
+  });
   bridge.on.resultsLost(() => {
     analysis.refresh();
     simulation.replaceLostRun();

@@ -2,7 +2,7 @@ import { COMMANDS, type Command, type CommandId } from "../../electron/contract/
 import { nudgeSelection, shiftTags, typeDigit } from "../graph/editing";
 import { doc } from "../state/document.svelte";
 import { selection } from "../state/selection.svelte";
-import { ui } from "../state/ui.svelte";
+import { isGraphEditable, ui } from "../state/ui.svelte";
 import { IS_MAC } from "../state/wording";
 import { playback } from "../timeline/playback.svelte";
 import { rows, togglePins } from "../timeline/rows.svelte";
@@ -24,7 +24,7 @@ const BY_ACCELERATOR = new Map<string | undefined, CommandId>([
 ]);
 
 export function handleKey(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.isComposing) return;
+  if (event.defaultPrevented || event.isComposing || ui.isDragging) return;
   const action = actionFor(event);
   if (!action) return;
   // This also keeps the native menu from doing the same again.
@@ -46,6 +46,8 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
     return undefined;
   if (target.closest("nav") && (key === "F2" || key === "Delete"))
     return key === "F2" ? ACTIONS.renameExperiment : ACTIONS.deleteExperiment;
+  const isEditKey = /^([\dnj+=-]|Delete|Backspace|F2|Escape)$/.test(key) || event.altKey;
+  if (isEditKey && !isGraphEditable()) return undefined;
   const nudge = NUDGES[key];
   if (event.altKey && nudge) return () => nudgeSelection(nudge);
   if (event.altKey && /^[a-z]$/.test(key)) return undefined;

@@ -72,7 +72,11 @@ class DocumentStore {
   }
 
   setGraph(graph: Graph, mergeKey?: string): void {
-    if (graph !== this.graph) this.update({ graph }, mergeKey);
+    if (graph === this.graph) return;
+    // An edit is a question about the classes; a move is not.
+    if (graph.tags !== this.graph.tags || graph.edges !== this.graph.edges)
+      this.view.colouring = "class";
+    this.update({ graph }, mergeKey);
   }
 
   /** For an edit that may be refused: the user is told why, and the answer is false. */

@@ -1,6 +1,7 @@
 import { nodeNamed } from "../../core/graph/edits";
 import type { Graph } from "../../core/graph/graph";
 import { doc } from "./document.svelte";
+import { IS_MAC } from "./wording";
 
 interface Picked {
   readonly experiment: string;
@@ -19,14 +20,10 @@ class Selection {
   readonly nodes: readonly number[] = $derived.by(() => {
     if (!this.live) return NONE;
     const { graph, nodes } = this.live;
-    if (graph.names === doc.graph.names) return nodes;
-    return nodes
-      .map((node) => nodeNamed(doc.graph, graph.names[node]))
-      .filter((node) => node !== undefined);
+    return graph.names === doc.graph.names ? nodes : nodesNow(graph, nodes);
   });
   readonly edges = $derived(this.live?.graph.edges === doc.graph.edges ? this.live.edges : NONE);
   readonly nodeSet: ReadonlySet<number> = $derived(new Set(this.nodes));
-  readonly isEmpty = $derived(this.nodes.length + this.edges.length === 0);
 
   set(nodes: readonly number[], edges: readonly number[] = NONE): void {
     this.picked = { experiment: doc.activeId, graph: doc.graph, nodes, edges };
@@ -50,6 +47,13 @@ class Selection {
 
 const NONE: readonly number[] = [];
 
+/** Nodes of an earlier state of the graph, such as a result's, as they are numbered now. */
+export function nodesNow({ names }: Pick<Graph, "names">, nodes: readonly number[]): number[] {
+  return nodes
+    .map((node) => nodeNamed(doc.graph, names[node]))
+    .filter((node) => node !== undefined);
+}
+
 export function toggled<Item>(items: readonly Item[], item: Item): Item[] {
   return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
 }
@@ -59,7 +63,7 @@ export function extendsSelection({
   ctrlKey,
   metaKey,
 }: MouseEvent | KeyboardEvent): boolean {
-  return shiftKey || ctrlKey || metaKey;
+  return shiftKey || (IS_MAC ? metaKey : ctrlKey);
 }
 
 export const selection = new Selection();

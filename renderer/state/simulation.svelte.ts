@@ -4,6 +4,7 @@ import type { ProtocolChoice } from "../../core/project/project";
 import { analysis, type Subject } from "./analysis.svelte";
 import { doc } from "./document.svelte";
 import { Job } from "./job.svelte";
+import { nodesNow } from "./selection.svelte";
 
 /** A longer run takes seconds and much memory, so it waits to be asked for. */
 const MOST_UNASKED_EVENTS = 3_000_000;
@@ -33,6 +34,10 @@ class Simulation {
   /** The cursor, within the run. */
   readonly round = $derived(Math.min(this.lastRound, Math.max(this.firstRound, doc.view.round)));
 
+  private asked = $state.raw<ProtocolChoice | null>(null);
+  /** Of the protocol as it is now. */
+  readonly failure = $derived(this.asked === doc.protocol ? this.job.failure : null);
+
   private readonly scriptInUse = $derived(doc.protocol.kind === "script");
   /** The events of a built-in protocol's run; undefined until they have been worked out. */
   readonly expectedEvents = $derived.by(() => {
@@ -58,7 +63,7 @@ class Simulation {
   run(): void {
     const { subject } = analysis;
     if (subject.names.length === 0) return;
-    const { protocol } = doc;
+    const protocol = (this.asked = doc.protocol);
     void this.job.start({ experiment: subject.experiment, protocol }, { subject, protocol });
   }
 
@@ -72,6 +77,11 @@ class Simulation {
   followCursor(): void {
     if (this.ready && doc.view.colouring === "round")
       this.activities.follow({ round: this.round }, this.ready);
+  }
+
+  /** Nodes of the last run, as the graph numbers them now. */
+  nodesNow(nodes: readonly number[]): number[] {
+    return this.latest ? nodesNow(this.latest.context.subject, nodes) : [];
   }
 
   headOf(node: number): RowHead | null {

@@ -45,6 +45,7 @@ function patchOf({ id, name, notes, protocol, graph, view }: Entry): ExperimentP
 
 /** Settles when all changes so far are on their way. */
 let posted: Promise<void> = Promise.resolve();
+let accepted = Promise.resolve(true);
 
 /**
  * Sends what has changed to the main process, whose copy is the one that is classified, saved and
@@ -58,13 +59,25 @@ export function syncDocument({ withView = false } = {}): Promise<void> {
     markAsSent();
     if (experiments.some(({ graph }) => (graph.names?.length ?? 0) > MANY_NAMES))
       posted = posted.then(breather);
-    return (posted = posted.then(() => void post({ documentId, revision, activeId, experiments })));
+    return (posted = posted.then(
+      () => void (accepted = post({ documentId, revision, activeId, experiments })),
+    ));
   });
 }
 
-async function post(changes: RequestInput<"syncDocument">): Promise<void> {
+/** Whether the main process now has the whole document, view and all. */
+export async function handOverDocument(): Promise<boolean> {
+  await syncDocument({ withView: true });
+  return accepted;
+}
+
+async function post(changes: RequestInput<"syncDocument">): Promise<boolean> {
   const outcome = await bridge.syncDocument(changes);
-  if (outcome.status !== "failed") return;
+  if (outcome.status !== "failed") return true;
   sent = { entries: new Map(), revision: "", activeId: "" };
-  notices.show({ tone: "error", text: `the last change cannot be kept: ${outcome.message}` });
+  notices.show({
+    tone: "error",
+    text: `the last change cannot be kept: ${outcome.message}; undo it`,
+  });
+  return false;
 }

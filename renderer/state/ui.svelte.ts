@@ -7,7 +7,8 @@ export type Workspace = "graph" | "script" | "census";
 
 export type OpenDialog =
   | { readonly kind: "generate" | "retag" | "refute" | "shortcuts" }
-  | { readonly kind: "import" | "recovery"; readonly name: string }
+  | { readonly kind: "recovery"; readonly name: string }
+  | { readonly kind: "import"; readonly name: string; readonly graphCount: number }
   | { readonly kind: "export"; readonly subject?: ExportSubject };
 
 /** Which panes and dialogs show. */
@@ -15,6 +16,8 @@ class Ui {
   workspace = $state<Workspace>("graph");
   inspectorTab = $state<"why" | "nodes" | "edges" | "lists">("why");
   dialog = $state.raw<OpenDialog | null>(null);
+  /** While the pointer is down in the editor, keys must not change the graph under it. */
+  isDragging = false;
   renaming = $state<"node" | "experiment" | null>(null);
 }
 
@@ -25,4 +28,9 @@ export function openExperiments(experiments: readonly Experiment[]): void {
   doc.add(experiments);
   ui.dialog = null;
   ui.workspace = "graph";
+}
+
+/** Whether a key may change the graph: only while the user can see that happen. */
+export function isGraphEditable(): boolean {
+  return ui.workspace === "graph" && ui.dialog === null && !ui.isDragging;
 }

@@ -82,7 +82,7 @@
             class="row"
             title="{name} {cell.story}"
             onclick={() => playback.goTo(cell.globalRound)}
-            ondblclick={() => selection.set([cell.node])}
+            ondblclick={() => selection.set(simulation.nodesNow([cell.node]))}
           >
             <ActivitySymbol activity={cell.activity} /><span class="clip">
               <strong>{name}</strong>

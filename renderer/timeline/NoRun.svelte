@@ -10,7 +10,7 @@
   import { simulation } from "../state/simulation.svelte";
   import { asSentence } from "../state/wording";
 
-  const { job, expectedEvents = 0 } = $derived(simulation);
+  const { job, failure, expectedEvents = 0 } = $derived(simulation);
   const isTooLong = $derived(expectedEvents > LIMITS.traceEvents);
 </script>
 
@@ -22,8 +22,8 @@
   {:else if doc.protocol.kind !== "script" && analysis.costs.status === "running"}
     <Working job="costs" label="Preparing the protocols" cancel={() => analysis.costs.cancel()} />
   {:else}
-    {#if job.failure}
-      <Callout tone="error">{asSentence(job.failure.message)}</Callout>
+    {#if failure}
+      <Callout tone="error">{asSentence(failure.message)}</Callout>
     {:else if doc.protocol.kind === "script"}
       <p>A script runs only when you ask, in a sandbox with no files and no network.</p>
     {:else if job.status === "cancelled" || expectedEvents === 0}

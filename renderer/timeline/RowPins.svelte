@@ -1,5 +1,6 @@
 <script lang="ts">
   import Pin from "@lucide/svelte/icons/pin";
+  import { simulation } from "../state/simulation.svelte";
   import { rows, togglePins } from "./rows.svelte";
   import type { Sheet } from "./sheet.svelte";
 
@@ -15,7 +16,7 @@
       aria-label="Pin the row"
       title="Pin the row (P)"
       aria-pressed={isPinned}
-      onclick={() => togglePins([node])}
+      onclick={() => togglePins(simulation.nodesNow([node]))}
     >
       <Pin aria-hidden="true" />
     </button>

@@ -34,7 +34,11 @@
     const { x, y } = screenPointOf(event);
     const row = sheet.rowAt(y);
     if (!sheet.scale || event.button !== 0) return;
-    if (x < sheet.scale.leftPx) return row && selection.pick(row.node, extendsSelection(event));
+    if (x < sheet.scale.leftPx) {
+      for (const node of simulation.nodesNow(row ? [row.node] : []))
+        selection.pick(node, extendsSelection(event));
+      return;
+    }
     canvas.setPointerCapture(event.pointerId);
     const isZoomed = viewport.columns.to - viewport.columns.from < sheet.scale.axis.columnCount;
     const origin = row ? originOf(row.node) : simulation.round - playback.axisRound;

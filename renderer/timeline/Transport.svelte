@@ -92,6 +92,7 @@
         style="width: {last.length + 2.5}ch"
         value={formatCount(simulation.round)}
         commit={goToTyped}
+        onfocusin={() => (playback.isPlaying = false)}
       />
       <span class="muted clip" data-testid="position">
         {[`of ${last}`, phaseInWords(schedule, simulation.round - (rows.guide?.wakeRound ?? 0))]

@@ -14,7 +14,7 @@ const FEWEST_COLUMNS = 8;
 
 /** Which stretch of the run the timeline shows. */
 class Viewport {
-  readonly axisJob = new Job<"axis", object>("axis");
+  private readonly axisJob = new Job<"axis", object>("axis");
   /** The view state holds whole rounds; this is the exact stretch that they were rounded from. */
   private exact = $state.raw<{ axis: TimeAxis; range: RoundRange | null; columns: Columns } | null>(
     null,

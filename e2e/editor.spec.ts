@@ -112,7 +112,7 @@ test("pasted text makes a graph", async ({ lab }) => {
     ["x y\ny z\nz w\nw v\n", /n 5\s*edges 4/],
     ["IheA@GUAo", /n 10\s*edges 15/],
   ]) {
-    await lab.app.evaluate(({ clipboard }, copied) => clipboard.writeText(copied), text);
+    await lab.inMain(({ clipboard }, copied) => clipboard.writeText(copied), text);
     await lab.editor.focus();
     await lab.press("ControlOrMeta+v");
     await lab.finishImport();

@@ -76,7 +76,7 @@ test("a cancelled or refused export leaves the old file whole", async ({ lab }) 
   await lab.willAnswer(lab.path("old.csv"), null, lab.path("old.pdf"));
   await lab.button("Export…").click();
   await expect(lab.messages).toContainText("%");
-  await lab.app.evaluate(({ app }) => app.quit());
+  await lab.inMain(({ app }) => app.quit());
   await expect.poll(() => lab.questions()).toContain("An export is still running.");
   await lab.messages.getByRole("button", { name: "Cancel" }).click();
   await expect(lab.messages).toBeEmpty();

@@ -64,11 +64,11 @@ test("a dropped file keeps its names and positions, and the user picks the tag a
 });
 
 test("several graphs of one file become experiments", async ({ lab }) => {
-  await lab.startImport(await written(lab, "four.g6", "CF\nCU\nCV\nC]\nC^\nC~\nD~\n"));
+  await lab.startImport(await written(lab, "four.g6", "CF\nCU\nD~\nC]\nC^\nC~\n"));
   await expect(lab.dialog).toContainText("4 nodes, 3 edges");
   await lab.dialog.getByRole("checkbox", { name: "Graph 6" }).check();
-  await expect(lab.dialog).toContainText("2 of 7 graphs picked");
-  await expect(lab.dialog.getByRole("row").last()).toContainText("faulty");
+  await expect(lab.dialog).toContainText("2 of 6 graphs picked");
+  await expect(lab.dialog.getByRole("row").nth(3)).toContainText("faulty");
   await expect(lab.dialog).toContainText("4 nodes, 6 edges");
   await lab.finishImport();
   await expect(lab.experiments).toHaveText(["H₃", "four 1", "four 6", "G₃", "A ring to repair"]);

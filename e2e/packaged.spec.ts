@@ -57,7 +57,7 @@ test("the packaged app is hardened, and its workers, scripts, examples and fonts
     folder,
   );
   try {
-    expect(await lab.app.evaluate(({ app }) => app.getAppPath())).toMatch(/app\.asar$/);
+    expect(await lab.inMain(({ app }) => app.getAppPath())).toMatch(/app\.asar$/);
     await lab.openExample("Canonical against compact");
     await expect(lab.outcome).toContainText("b₆ alone is elected");
     await lab.menu("File", "Export Handout as PDF…");

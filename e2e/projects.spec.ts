@@ -44,9 +44,9 @@ test("a new project, an example, closing and quitting all ask about changes firs
   await lab.menu("File", "New Project");
   await lab.menu("File", "Open Example", "A sensor field");
   await expect.poll(() => lab.questions()).toHaveLength(2);
-  await lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  await lab.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
   await expect.poll(() => lab.questions()).toHaveLength(3);
-  await lab.app.evaluate(({ app }) => app.quit());
+  await lab.inMain(({ app }) => app.quit());
   await expect
     .poll(() => lab.questions())
     .toEqual([...Array(4).fill("Save the changes to “Start here”?"), "Save the project"]);
@@ -92,7 +92,7 @@ test("recent files, the window's size and the theme persist", async ({ lab, star
   const again = await start();
   await expect(again.button("Light theme")).toBeVisible();
   expect(
-    await again.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize()),
+    await again.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize()),
   ).toEqual([1180, 740]);
   await again.menu("File", "Open Recent", lab.path("recent.wakelab"));
   await expect.poll(() => again.title()).toBe("recent.wakelab — WakeLab");

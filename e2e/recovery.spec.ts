@@ -75,7 +75,7 @@ test("a save that is killed mid-write leaves the old project or the new one, nev
 test("a crashed page comes back with the document", async ({ lab }) => {
   await lab.press("n");
   await expect(lab.verdict).toContainText("n 5");
-  const verdict = await lab.app.evaluate(async ({ BrowserWindow }) => {
+  const verdict = await lab.inMain(async ({ BrowserWindow }) => {
     const { webContents } = BrowserWindow.getAllWindows()[0];
     const reloaded = new Promise((resolve) => webContents.once("did-finish-load", resolve));
     process.kill(webContents.getOSProcessId(), "SIGKILL");
@@ -91,7 +91,7 @@ test("a crashed page comes back with the document", async ({ lab }) => {
 });
 
 test("crashed workers are replaced, and the results come back", async ({ lab }) => {
-  await lab.app.evaluate(() => {
+  await lab.inMain(() => {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
     const { postMessage } = Worker.prototype;
     globalThis.workersInUse = new Set();
@@ -102,7 +102,7 @@ test("crashed workers are replaced, and the results come back", async ({ lab }) 
   });
   await lab.press("n");
   await expect(lab.page.getByText("19 events")).toBeVisible();
-  const killed = await lab.app.evaluate(
+  const killed = await lab.inMain(
     async () =>
       (await Promise.all([...globalThis.workersInUse].map((worker) => worker.terminate()))).length,
   );

@@ -4,7 +4,7 @@ import { EVENTS, REQUESTS } from "../electron/contract/channels";
 import { expect, test } from "./support/fixtures";
 
 test("the window is sandboxed, and has only the named operations", async ({ lab }) => {
-  const preferences = await lab.app.evaluate(({ BrowserWindow }) =>
+  const preferences = await lab.inMain(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   );
   expect(preferences).toMatchObject({
@@ -60,7 +60,7 @@ test("the page cannot reach the network, run new code, navigate, open windows or
     permission: "denied",
   });
 
-  const fromMain = await lab.app.evaluate(async ({ net, BrowserWindow }, target) => {
+  const fromMain = await lab.inMain(async ({ net, BrowserWindow }, target) => {
     const statusOf = (address) =>
       net.fetch(address).then(
         ({ status }) => status,

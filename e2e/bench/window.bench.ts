@@ -93,11 +93,13 @@ function watchForFreezes() {
   );
 }
 
+const longestFreeze = () => Math.round(globalThis.longestFreeze);
+
 test("the window", async ({ start }) => {
   test.setTimeout(600_000);
   let lab = await start();
   startTable(
-    `Window, at 1920 × 1080 without a GPU, Electron ${await lab.app.evaluate(() => process.versions.electron)}`,
+    `Window, at 1920 × 1080 without a GPU, Electron ${await lab.inMain(() => process.versions.electron)}`,
   );
   await lab.resize(1920, 1080);
   for (const [name, family, fields, expected] of [
@@ -140,7 +142,7 @@ test("the window", async ({ start }) => {
   );
   await lab.experiments.first().click();
   await settle(lab);
-  await Promise.all([lab.page.evaluate(watchForFreezes), lab.app.evaluate(watchForFreezes)]);
+  await Promise.all([lab.page.evaluate(watchForFreezes), lab.inMain(watchForFreezes)]);
   await lab.startImport(lab.path("large.edges"));
   await lab.willAnswer(lab.path("tags.csv"));
   await lab.button("Tag table…").click();
@@ -149,9 +151,7 @@ test("the window", async ({ start }) => {
   await expect(lab.verdict).toHaveText(/Feasible.*n 100,000/s);
   await expect(lab.outcome).toContainText("alone is elected");
   await lab.page.waitForTimeout(2000);
-  const freezes = await Promise.all(
-    [lab.page, lab.app].map((side) => side.evaluate(() => Math.round(globalThis.longestFreeze))),
-  );
+  const freezes = await Promise.all([lab.page.evaluate(longestFreeze), lab.inMain(longestFreeze)]);
   row(
     "import 100,000 nodes and 300,000 edges, up to the timeline: the longest freeze",
     `page ${freezes[0]} ms, main process ${freezes[1]} ms`,

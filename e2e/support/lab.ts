@@ -37,7 +37,7 @@ export class Lab {
 
   static async attach(app: ElectronApplication, folder: string): Promise<Lab> {
     const lab = new Lab(app, await app.firstWindow(), folder);
-    await app.evaluate(({ dialog }) => {
+    await lab.inMain(({ dialog }) => {
       const script: DialogScript = (globalThis.dialogScript = { answers: [], asked: [] });
       const next = (question = "") => {
         script.asked.push(question);
@@ -61,6 +61,20 @@ export class Lab {
     });
     await expect(lab.verdict).toBeAttached();
     return lab;
+  }
+
+  /**
+   * Runs a function in the main process, in a task of its own. A bare `evaluate` interrupts whatever
+   * runs there, and loses its answer if that collects garbage before it ends.
+   */
+  inMain(work, argument?) {
+    return this.app.evaluate(
+      async (electron, [source, value]) => {
+        await new Promise(setImmediate);
+        return (0, eval)(`(${source})`)(electron, value);
+      },
+      [String(work), argument],
+    );
   }
 
   get verdict(): Locator {
@@ -120,16 +134,16 @@ export class Lab {
 
   /** For the next native dialogs: a path, a button's label, or null to cancel. */
   async willAnswer(...answers: (string | null)[]): Promise<void> {
-    await this.app.evaluate((_, more) => void dialogScript.answers.push(...more), answers);
+    await this.inMain((_, more) => void dialogScript.answers.push(...more), answers);
   }
 
   questions(): Promise<string[]> {
-    return this.app.evaluate(() => dialogScript.asked);
+    return this.inMain(() => dialogScript.asked);
   }
 
   /** Clicks through the native menu bar. */
   async menu(...labels: string[]): Promise<void> {
-    await this.app.evaluate(({ Menu }, path) => {
+    await this.inMain(({ Menu }, path) => {
       let item;
       for (const label of path) {
         item = (item?.submenu ?? Menu.getApplicationMenu()).items.find(
@@ -142,11 +156,11 @@ export class Lab {
   }
 
   title(): Promise<string> {
-    return this.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
+    return this.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
   }
 
   async resize(width: number, height: number): Promise<void> {
-    await this.app.evaluate(
+    await this.inMain(
       ({ BrowserWindow }, size) =>
         BrowserWindow.getAllWindows()[0].setSize(size.width, size.height),
       { width, height },
@@ -199,7 +213,7 @@ export class Lab {
   /** As a user quits, so it may ask about unsaved work. */
   async quit(): Promise<void> {
     const closed = this.app.waitForEvent("close");
-    await this.app.evaluate(({ app }) => void setImmediate(() => app.quit()));
+    await this.inMain(({ app }) => void setImmediate(() => app.quit()));
     await closed;
   }
 

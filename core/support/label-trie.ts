@@ -1,4 +1,4 @@
-const LEAST_CAPACITY = 16;
+const LEAST_CAPACITY = 32;
 const FIELDS = 5;
 const FROM = 0;
 const BLOCK = 1;
@@ -21,7 +21,7 @@ export class LabelTrie {
     expectedSteps = 0,
   ) {
     this.size = rootCount;
-    this.allocate(2 ** Math.ceil(Math.log2(Math.max(LEAST_CAPACITY, 2 * expectedSteps + 1))));
+    this.allocate(Math.max(LEAST_CAPACITY, 1 << (32 - Math.clz32(2 * expectedSteps))));
   }
 
   /** Forgets every step, in time that does not depend on how large the trie has been. */

@@ -27,13 +27,10 @@ export async function computeLayout(
   return positions;
 }
 
-/** The graph with positions: its own, a force layout, or a grid if it is too large to be drawn. */
+/** The graph with a force layout, unless it has positions already or is too large to be drawn. */
 export async function placed(graph: Graph, progress?: Progress): Promise<Graph> {
-  if (graph.positions) return graph;
-  return {
-    ...graph,
-    positions: await computeLayout(graph, isDrawable(graph) ? "force" : "grid", progress),
-  };
+  if (graph.positions || !isDrawable(graph)) return graph;
+  return { ...graph, positions: await computeLayout(graph, "force", progress) };
 }
 
 /** Depth first from the nodes of least degree, so that paths and cycles come out untangled. */

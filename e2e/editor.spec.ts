@@ -141,6 +141,7 @@ test("experiments are added, duplicated, renamed, reordered, annotated and delet
   lab,
 }) => {
   await lab.menu("Experiment", "Duplicate Experiment");
+  await expect(lab.experiments).toHaveCount(4);
   await lab.experiments.nth(1).dblclick();
   await lab.field("Experiment name").fill("Mine");
   await lab.press("Enter");
@@ -151,6 +152,7 @@ test("experiments are added, duplicated, renamed, reordered, annotated and delet
   await lab.experiments.nth(3).dragTo(lab.experiments.nth(1));
   await lab.experiments.nth(3).click();
   await lab.menu("Experiment", "Delete Experiment");
+  await expect(lab.experiments).toHaveCount(3);
   await lab.button("New experiment").click();
 
   await expect(lab.experiments).toHaveText(["Mine", "A ring to repair", "H₃", "Experiment 4"]);

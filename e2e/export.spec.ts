@@ -63,7 +63,7 @@ test("a graph file comes back through the import", async ({ lab }) => {
   await expect(lab.verdict).toHaveText(/Leader a, after 1 iteration\s*n 4\s*edges 3\s*σ 4/);
 });
 
-test("a cancelled or refused export leaves the old file whole", async ({ lab }) => {
+test("a cancelled or refused export leaves the old file whole", async ({ ownLab: lab }) => {
   await lab.menu("Graph", "Generate…");
   await lab.choose("Hₘ");
   await lab.field("m").fill("3000000");

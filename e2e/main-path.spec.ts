@@ -4,7 +4,10 @@ import vectors from "../core/testing/fixtures/classifier.json" with { type: "jso
 import { click, drag, fillsOf, rimOf, spotsAt } from "./support/canvas";
 import { expect, test } from "./support/fixtures";
 
-test("draw H_1, retag it, undo, step, save, quit, reopen and export", async ({ lab, start }) => {
+test("draw H_1, retag it, undo, step, save, quit, reopen and export", async ({
+  ownLab: lab,
+  start,
+}) => {
   await lab.newProject();
   const spots = await spotsAt(lab, [-150, 0], [-50, 0], [50, 0], [150, 0]);
   for (const { x, y } of spots) await lab.page.mouse.dblclick(x, y);

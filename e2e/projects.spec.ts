@@ -37,7 +37,7 @@ test("a broken, missing or newer file says why, and leaves the open project as i
 });
 
 test("a new project, an example, closing and quitting all ask about changes first", async ({
-  lab,
+  ownLab: lab,
 }) => {
   await edit(lab);
   await lab.willAnswer(null, null, null, "Save", null);
@@ -82,7 +82,7 @@ test("a save that fails leaves the old file whole and the project dirty", async 
   expect(JSON.parse(await readFile(lab.path("locked.wakelab"), "utf8"))).toEqual(saved);
 });
 
-test("recent files, the window's size and the theme persist", async ({ lab, start }) => {
+test("recent files, the window's size and the theme persist", async ({ ownLab: lab, start }) => {
   await lab.saveAs("recent.wakelab");
   await lab.resize(1180, 740);
   await lab.button("Dark theme").click();
@@ -133,7 +133,7 @@ test("every example opens with notes and a verdict", async ({ lab }) => {
   }
 });
 
-test("text that is still being typed counts when the app quits", async ({ lab }) => {
+test("text that is still being typed counts when the app quits", async ({ ownLab: lab }) => {
   await lab.tab("Nodes");
   await lab.field("Tag of a").fill("42");
   await lab.willAnswer("Save", lab.path("typed.wakelab"));

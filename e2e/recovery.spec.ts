@@ -72,7 +72,7 @@ test("a save that is killed mid-write leaves the old project or the new one, nev
   expect(killsMidWrite).toBeGreaterThan(0);
 });
 
-test("a crashed page comes back with the document", async ({ lab }) => {
+test("a crashed page comes back with the document", async ({ ownLab: lab }) => {
   await lab.press("n");
   await expect(lab.verdict).toContainText("n 5");
   const verdict = await lab.inMain(async ({ BrowserWindow }) => {
@@ -90,7 +90,7 @@ test("a crashed page comes back with the document", async ({ lab }) => {
   expect(await lab.title()).toBe("• Start here — WakeLab");
 });
 
-test("crashed workers are replaced, and the results come back", async ({ lab }) => {
+test("crashed workers are replaced, and the results come back", async ({ ownLab: lab }) => {
   await lab.inMain(() => {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
     const { postMessage } = Worker.prototype;

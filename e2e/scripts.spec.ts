@@ -11,7 +11,7 @@ async function run(lab, source) {
 }
 
 test("a script is written, run on the timeline and saved, and never runs unasked", async ({
-  lab,
+  ownLab: lab,
   start,
 }) => {
   await lab.choose("Census");

@@ -7,18 +7,45 @@ import { Lab } from "./lab";
 interface Fixtures {
   /** For this test alone. */
   folder: string;
-  /** Starts the app, again and again if need be, with the same settings and backups. */
+  /** Starts an app of the test's own, again and again if need be, with the same settings and backups. */
   start: (...args: string[]) => Promise<Lab>;
-  /** The app, open on its first example. */
+  /** The first example, on a new page of an app that the tests take turns in. */
   lab: Lab;
+  /** The same in a new app, for a test that ends it or changes its main process. */
+  ownLab: Lab;
 }
 
-export const test = base.extend<Fixtures>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs off this pattern.
-  folder: async ({}, use) => {
-    const folder = await realpath(await mkdtemp(join(tmpdir(), "wakelab-")));
-    await use(folder);
-    await rm(folder, { recursive: true, force: true, maxRetries: 5 });
+async function withFolder(use: (folder: string) => Promise<void>): Promise<void> {
+  const folder = await realpath(await mkdtemp(join(tmpdir(), "wakelab-")));
+  await use(folder);
+  await rm(folder, { recursive: true, force: true, maxRetries: 5 });
+}
+
+async function onFirstExample(lab: Lab): Promise<Lab> {
+  await expect(lab.outcome).toContainText("a alone is elected");
+  expect(await lab.title()).toBe("Start here — WakeLab");
+  return lab;
+}
+
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs off this pattern. */
+export const test = base.extend<Fixtures, { sharedLab: Lab }>({
+  folder: ({}, use) => withFolder(use),
+
+  // After a failure Playwright starts a new worker, so one broken test does not spoil the next.
+  sharedLab: [
+    ({}, use) =>
+      withFolder(async (folder) => {
+        const lab = await Lab.start(folder);
+        await use(lab);
+        await lab.kill();
+      }),
+    { scope: "worker" },
+  ],
+
+  lab: async ({ sharedLab, folder }, use) => {
+    await sharedLab.reset(folder);
+    await use(await onFirstExample(sharedLab));
+    expect(sharedLab.errors.splice(0)).toEqual([]);
   },
 
   start: async ({ folder }, use) => {
@@ -32,11 +59,7 @@ export const test = base.extend<Fixtures>({
     expect(labs.flatMap(({ errors }) => errors)).toEqual([]);
   },
 
-  lab: async ({ start }, use) => {
-    const lab = await start();
-    await expect(lab.outcome).toContainText("a alone is elected");
-    await use(lab);
-  },
+  ownLab: async ({ start }, use) => use(await onFirstExample(await start())),
 });
 
 export { expect };

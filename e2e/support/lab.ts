@@ -2,17 +2,8 @@ import { expect, type ElectronApplication, type Locator, type Page } from "@play
 import type { ChildProcess } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { replaceDialogs } from "./dialogs";
 import { launchElectron } from "./launch";
-
-/** What the stand-ins for the native dialogs will answer, and what they were asked. */
-interface DialogScript {
-  answers: (string | null)[];
-  asked: string[];
-}
-
-declare global {
-  var dialogScript: DialogScript;
-}
 
 /** The real app in a real window. Only its native dialogs are replaced. */
 export class Lab {
@@ -23,7 +14,8 @@ export class Lab {
   private constructor(
     readonly app: ElectronApplication,
     readonly page: Page,
-    readonly folder: string,
+    /** Where the test keeps its files. */
+    public folder: string,
   ) {
     this.child = app.process();
     page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
@@ -37,30 +29,24 @@ export class Lab {
 
   static async attach(app: ElectronApplication, folder: string): Promise<Lab> {
     const lab = new Lab(app, await app.firstWindow(), folder);
-    await lab.inMain(({ dialog }) => {
-      const script: DialogScript = (globalThis.dialogScript = { answers: [], asked: [] });
-      const next = (question = "") => {
-        script.asked.push(question);
-        if (script.answers.length === 0)
-          throw new Error(`the test did not expect the dialog "${question}"`);
-        return script.answers.shift() ?? null;
-      };
-      Object.assign(dialog, {
-        async showOpenDialog(_, { title }) {
-          const path = next(title);
-          return { canceled: path === null, filePaths: path === null ? [] : [path] };
-        },
-        async showSaveDialog(_, { title }) {
-          const path = next(title);
-          return { canceled: path === null, filePath: path ?? "" };
-        },
-        showMessageBox: async (_, { message, buttons }) => ({
-          response: buttons.indexOf(next(message) ?? "Cancel"),
-        }),
-      });
-    });
+    await lab.inMain(replaceDialogs);
     await expect(lab.verdict).toBeAttached();
     return lab;
+  }
+
+  /** Back to the first example on a new page, in a fifth of the time that a new start takes. */
+  async reset(folder: string): Promise<void> {
+    this.folder = folder;
+    await this.inMain(() => void (dialogScript.answers = ["Don’t Save"]));
+    await this.page.evaluate(async () => {
+      await window.wakelab.setTheme(new Set(["system"]));
+      await window.wakelab.openExample(new Set([0]));
+      localStorage.clear();
+    });
+    await this.inMain(() => void Object.assign(dialogScript, { answers: [], asked: [] }));
+    await this.page.emulateMedia({ reducedMotion: null });
+    await this.page.mouse.move(0, 0);
+    await this.page.reload();
   }
 
   /**
@@ -141,9 +127,9 @@ export class Lab {
     return this.inMain(() => dialogScript.asked);
   }
 
-  /** Clicks through the native menu bar. */
+  /** Clicks through the native menu bar, and waits until the page has the command. */
   async menu(...labels: string[]): Promise<void> {
-    await this.inMain(({ Menu }, path) => {
+    await this.inMain(async ({ Menu, BrowserWindow }, path) => {
       let item;
       for (const label of path) {
         item = (item?.submenu ?? Menu.getApplicationMenu()).items.find(
@@ -152,6 +138,8 @@ export class Lab {
         if (!item) throw new Error(`the menu has no "${label}"`);
       }
       item.click();
+      // This queues behind the command. The test's next click or key takes another way, and could overtake it.
+      await BrowserWindow.getAllWindows()[0].webContents.executeJavaScript("0");
     }, labels);
   }
 

@@ -1,9 +1,8 @@
 // What every command that reads a graph has in common: its options, and the reading itself.
 import { basename } from "node:path";
-import { Option, type Command } from "commander";
-import { InputError } from "../core/errors";
-import { placed, quoted, within } from "../core/formats/bytes";
-import { FORMAT_IDS, type FormatId } from "../core/formats/catalogue";
+import type { Command } from "commander";
+import { InputError, within, withPlace } from "../core/errors";
+import type { FormatId } from "../core/formats/catalogue";
 import { importedExperiment } from "../core/formats/import";
 import type { GraphFile } from "../core/formats/read";
 import type { SourceGraph } from "../core/formats/source-graph";
@@ -11,8 +10,9 @@ import { applyTags, tagAttributesOf, type TagSource } from "../core/formats/tags
 import type { Configuration } from "../core/graph/configuration";
 import { componentsOf } from "../core/graph/measures";
 import { DEFAULT_PROTOCOL, type Experiment, type ProtocolChoice } from "../core/project/project";
-import { countOf, formatCount } from "../core/support/text";
-import { readInputFile, readStandardInput, STANDARD_INPUT } from "./files/read-input";
+import { countOf, formatCount, quoted } from "../core/support/text";
+import { nameOfInput, readInput } from "./files/read-input";
+import { inputFormatOption } from "./options";
 import { showProgress, warn } from "./terminal";
 
 /** A file of many graphs would otherwise bury its results. */
@@ -29,11 +29,7 @@ export interface GraphInputOptions {
 /** Adds the options of `GraphInputOptions`. The command declares its own FILE argument. */
 export function withGraphInputOptions(command: Command): Command {
   return command
-    .addOption(
-      new Option("--format <format>", "the input's format, if it is detected wrongly").choices(
-        FORMAT_IDS,
-      ),
-    )
+    .addOption(inputFormatOption())
     .option("--tags <file>", "take the tags from a node,tag table")
     .option("--tag-from <name>", "take the tags from this node attribute, or column of the table")
     .option("--no-tags", "ignore the file's tags, and make them all 0")
@@ -73,7 +69,7 @@ export async function* readGraphInputs(
   const tagSource = await tagSourceOf(file, options);
   const graphs = await readGraphs(file, options.format);
   const { count } = graphs;
-  const fileName = nameOfFile(file);
+  const fileName = nameOfInput(file);
   const only = within(fileName, () => chosenIndex(graphs, options.graph));
   const total = only === null ? count : 1;
   if (oneGraph && total > 1) {
@@ -125,20 +121,12 @@ export async function* readGraphInputs(
   }
 }
 
-function nameOfFile(file: string): string {
-  return file === "-" ? STANDARD_INPUT : file;
-}
-
-function bytesOfFile(file: string): Promise<Uint8Array> {
-  return file === "-" ? readStandardInput() : readInputFile(file);
-}
-
 async function readGraphs(file: string, format: FormatId | undefined): Promise<GraphFile> {
-  const bytes = await bytesOfFile(file);
+  const bytes = await readInput(file);
   const { readGraphFile } = await import("../core/formats/read");
   return readGraphFile(bytes, { fileName: file, format, progress: showProgress }).catch(
     (error: unknown) => {
-      throw placed(error, nameOfFile(file));
+      throw withPlace(error, nameOfInput(file));
     },
   );
 }
@@ -149,9 +137,9 @@ async function tagSourceOf(file: string, { tags, tagFrom }: GraphInputOptions): 
     return tagFrom === undefined ? { kind: "automatic" } : { kind: "attribute", name: tagFrom };
   if (tags === "-" && file === "-")
     throw new InputError("the graph and its tags cannot both come from standard input");
-  const bytes = await bytesOfFile(tags);
+  const bytes = await readInput(tags);
   const { readTagTable } = await import("../core/formats/tag-table");
-  return { kind: "table", table: within(nameOfFile(tags), () => readTagTable(bytes, tagFrom)) };
+  return { kind: "table", table: within(nameOfInput(tags), () => readTagTable(bytes, tagFrom)) };
 }
 
 /** Null for all of them. */

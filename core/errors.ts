@@ -11,3 +11,17 @@ export class LimitError extends InputError {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The same fault, with its place in front. Other errors, such as a cancellation, pass unchanged. */
+export function withPlace(error: unknown, place: string): unknown {
+  if (error instanceof InputError) error.message = `${place}: ${error.message}`;
+  return error;
+}
+
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw withPlace(error, place);
+  }
+}

@@ -6,16 +6,13 @@ export const LIMITS = {
   nodes: 2_000_000,
   edges: 20_000_000,
   fileBytes: 400_000_000,
+  graphsInFile: 50_000,
   nesting: 200,
   tag: 2 ** 31 - 1,
   round: Number.MAX_SAFE_INTEGER,
   traceEvents: 50_000_000,
   csvRows: 50_000_000,
   pdfPages: 500,
-  scriptLocalRounds: 100_000,
-  scriptCallMs: 1_000,
-  scriptRunMs: 30_000,
-  scriptBytes: 256 * 2 ** 20,
   drawnNodes: 5_000,
   drawnEdges: 25_000,
 } as const;
@@ -38,6 +35,29 @@ export function checkTraceSize(eventCount: number): void {
   if (eventCount <= LIMITS.traceEvents) return;
   throw new LimitError(
     `the run has at least ${formatCount(eventCount)} events, and a trace holds at most ${formatCount(LIMITS.traceEvents)}; try the compact protocol, a script that transmits less, or a smaller configuration`,
+  );
+}
+
+export function checkNesting(depth: number): void {
+  if (depth <= LIMITS.nesting) return;
+  throw new LimitError(
+    `the nesting is deeper than the limit of ${LIMITS.nesting} levels; flatten it, or export an edge list`,
+  );
+}
+
+/** `byteCount` may be a lower bound. */
+export function checkFileSize(byteCount: number): void {
+  if (byteCount <= LIMITS.fileBytes) return;
+  throw new LimitError(
+    `the file is larger than the limit of ${formatCount(LIMITS.fileBytes / 1e6)} MB; split it, or use a terser format such as an edge list`,
+  );
+}
+
+/** For the formats whose graphs are all held at once. */
+export function checkGraphCount(count: number): void {
+  if (count <= LIMITS.graphsInFile) return;
+  throw new LimitError(
+    `the file has more than the limit of ${formatCount(LIMITS.graphsInFile)} graphs; split it, or use graph6, which has no such limit`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { ipcMain, type WebContents } from "electron";
 import * as z from "zod";
 import { InputError } from "../core/errors";
-import { parsed } from "../core/project/project-file-schema";
+import { parsed } from "../core/support/parsed";
 import { DROP_CHANNEL, REQUESTS, type Answer, type RequestName } from "./contract/channels";
 import { REQUEST_INPUTS, type RequestInput } from "./contract/schemas";
 import { outcomeOf } from "./outcome";

@@ -1,6 +1,6 @@
 import { app, Menu, nativeTheme, type BrowserWindow } from "electron";
 import { extname, join } from "node:path";
-import { parsed } from "../core/project/project-file-schema";
+import { parsed } from "../core/support/parsed";
 import type { Notice, Send, Startup } from "./contract/channels";
 import { JOB_INPUTS } from "./contract/job-inputs";
 import type { JobInput, JobName } from "./contract/jobs";

@@ -9,12 +9,12 @@ import {
   type CensusLine,
   type Tallies,
 } from "../../core/census/tallies";
-import { InputError } from "../../core/errors";
-import { placed } from "../../core/formats/bytes";
+import { InputError, withPlace } from "../../core/errors";
 import type { FormatId } from "../../core/formats/catalogue";
 import { countOf, formatCount } from "../../core/support/text";
+import { nameOfInput } from "../files/read-input";
 import { showProgress, warn } from "../terminal";
-import { nameOfInput, readCensusGraphs } from "./input";
+import { readCensusGraphs } from "./input";
 import { CountingPool } from "./pool";
 
 export interface CountOptions {
@@ -66,7 +66,7 @@ export async function countCensus(
         try {
           for (const batch of batcher.add(nodeCount, ends)) await pool.submit(batch);
         } catch (error) {
-          throw placed(error, `${name}: ${unit} ${number}`);
+          throw withPlace(error, `${name}: ${unit} ${number}`);
         }
       }
     }

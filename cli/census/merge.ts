@@ -1,17 +1,14 @@
 import { mergeShards, parseShardLine, type PlacedLine } from "../../core/census/shards";
 import type { CensusLine } from "../../core/census/tallies";
 import { InputError } from "../../core/errors";
-import { textOf, within } from "../../core/formats/bytes";
-import { decode } from "../../core/formats/decode";
-import { readInputFile, readStandardInput } from "../files/read-input";
-import { nameOfInput } from "./input";
+import { nameOfInput, readInput } from "../files/read-input";
+import { decodeInput } from "../text-input";
 
 export async function mergeFiles(files: readonly string[]): Promise<CensusLine[]> {
   const lines: PlacedLine[] = [];
   for (const file of files) {
     const name = nameOfInput(file);
-    const bytes = await (file === "-" ? readStandardInput() : readInputFile(file));
-    const texts = textOf(within(name, () => decode(bytes)).bytes).split("\n");
+    const texts = decodeInput(await readInput(file), name).split("\n");
     if (texts.every((text) => text.trim() === ""))
       throw new InputError(`${name}: it is empty, so its shard did not finish; run that again`);
     texts.forEach((text, index) => {

@@ -3,11 +3,11 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { parseShard, type Shard } from "../../core/census/shards";
 import type { CensusLine } from "../../core/census/tallies";
 import { InputError } from "../../core/errors";
-import { FORMAT_IDS, type FormatId } from "../../core/formats/catalogue";
+import type { FormatId } from "../../core/formats/catalogue";
 import { LIMITS } from "../../core/limits";
-import { formatCount } from "../../core/support/text";
 import { censusAsJson, censusAsTable } from "../census/output";
 import { writeStandardOutput } from "../files/write-output";
+import { inputFormatOption, wholeNumber } from "../options";
 import { warn } from "../terminal";
 
 const MAX_THREADS = 1024;
@@ -39,11 +39,7 @@ export function addCensus(program: Command): void {
     .option("--seed <seed>", `of the sample (default: ${DEFAULT_SEED})`, wholeNumber(0))
     .option("--shard <I/K>", "do part I of K, from 1; see merge", shardOption)
     .option("--threads <count>", "how many (default: one a core)", wholeNumber(1, MAX_THREADS))
-    .addOption(
-      new Option("--format <format>", "the input's format, if it is detected wrongly").choices(
-        FORMAT_IDS,
-      ),
-    )
+    .addOption(inputFormatOption())
     // Accepted like wherever a graph is read, though a census makes its own tags.
     .addOption(new Option("--tags <file>").hideHelp())
     .addOption(new Option("--tag-from <name>").hideHelp())
@@ -74,13 +70,6 @@ async function census(file: string, options: CensusOptions): Promise<void> {
 
 function print(lines: readonly CensusLine[], json = false): Promise<void> {
   return writeStandardOutput(json ? censusAsJson(lines) : censusAsTable(lines));
-}
-
-function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${formatCount(most)}.`);
-  };
 }
 
 function shardOption(text: string): Shard {

@@ -13,22 +13,22 @@ interface LazyStep {
   readonly labelAt: (node: number) => Label;
 }
 
-interface Outcome {
+interface Finding {
   readonly configuration: Configuration;
   readonly verdict: Verdict;
   /** By iteration, from 1. Null unless the steps are wanted. */
   readonly stepAt: ((iteration: number) => LazyStep) | null;
 }
 
-export function outcomeOf(
+export function findingOf(
   configuration: Configuration,
   wanted: { readonly reference?: boolean; readonly steps?: boolean },
-): Outcome {
-  const outcome = wanted.reference ? byReference(configuration) : byFastClassifier(configuration);
-  return wanted.steps ? outcome : { ...outcome, stepAt: null };
+): Finding {
+  const finding = wanted.reference ? byReference(configuration) : byFastClassifier(configuration);
+  return wanted.steps ? finding : { ...finding, stepAt: null };
 }
 
-function byFastClassifier(configuration: Configuration): Outcome {
+function byFastClassifier(configuration: Configuration): Finding {
   const classification = classifyConfiguration(configuration, showProgress);
   const stepAt = (iteration: number): LazyStep => {
     const span = spanOf(configuration);
@@ -39,7 +39,7 @@ function byFastClassifier(configuration: Configuration): Outcome {
   return { configuration, verdict: verdictOf(configuration, classification), stepAt };
 }
 
-function byReference(configuration: Configuration): Outcome {
+function byReference(configuration: Configuration): Finding {
   const { leader, steps } = classifyByReference(configuration);
   const classCounts = Int32Array.from([1, ...steps.map((step) => step.representatives.length)]);
   const verdict = verdictOf(configuration, { leader, iterations: steps.length, classCounts });
@@ -50,7 +50,7 @@ function byReference(configuration: Configuration): Outcome {
   return { configuration, verdict, stepAt };
 }
 
-export function* outcomeAsJson({ configuration, verdict, stepAt }: Outcome): Generator<string> {
+export function* findingAsJson({ configuration, verdict, stepAt }: Finding): Generator<string> {
   if (!stepAt) return yield `${JSON.stringify(verdict)}\n`;
   function* byNode(itemAt: (node: number) => unknown): Generator<string> {
     for (let node = 0; node < verdict.nodes; node++)
@@ -70,8 +70,8 @@ export function* outcomeAsJson({ configuration, verdict, stepAt }: Outcome): Gen
   yield "]}\n";
 }
 
-export function* outcomeInWords(
-  { configuration, verdict, stepAt }: Outcome,
+export function* findingInWords(
+  { configuration, verdict, stepAt }: Finding,
   title: string | null,
   gap: string,
 ): Generator<string> {

@@ -20,15 +20,15 @@ export function addClassify(program: Command): void {
 }
 
 async function classify(file: string, options: ClassifyOptions): Promise<void> {
-  const { outcomeOf, outcomeAsJson, outcomeInWords } = await import("./classify-output");
+  const { findingOf, findingAsJson, findingInWords } = await import("./classify-output");
   let gap = "";
   for await (const input of readGraphInputs(file, options)) {
     const { configuration, total, name } = input;
-    const outcome = outcomeOf(configuration, options);
-    input.warnIfDisconnected(outcome.verdict.components);
+    const finding = findingOf(configuration, options);
+    input.warnIfDisconnected(finding.verdict.components);
     const title = total > 1 ? name : null;
     await writeStandardOutput(
-      options.json ? outcomeAsJson(outcome) : outcomeInWords(outcome, title, gap),
+      options.json ? findingAsJson(finding) : findingInWords(finding, title, gap),
     );
     gap = "\n";
   }

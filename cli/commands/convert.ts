@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { checkGraphCount, within } from "../../core/formats/bytes";
+import { within } from "../../core/errors";
+import { checkGraphCount } from "../../core/limits";
 import type { Experiment } from "../../core/project/project";
 import { readGraphInputs, withGraphInputOptions, type GraphInputOptions } from "../graph-input";
 import {

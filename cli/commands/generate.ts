@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Option, type Command } from "commander";
 import { InputError } from "../../core/errors";
 import {
   FAMILIES,
@@ -17,6 +17,7 @@ import {
   writeGraphOutput,
   type GraphOutputOptions,
 } from "../graph-output";
+import { wholeNumber } from "../options";
 
 interface GenerateOptions extends GraphOutputOptions {
   readonly out: string;
@@ -33,7 +34,7 @@ export function addGenerate(program: Command): void {
     .argument("<family>", "one of those below")
     .argument("[parameters...]", "the family's whole numbers", (text, earlier: number[] = []) => [
       ...earlier,
-      wholeNumber(text),
+      wholeNumber(0)(text),
     ])
     .option("--out <file>", OUTPUT_HELP, "-")
     .addOption(outputFormatOption())
@@ -45,17 +46,12 @@ export function addGenerate(program: Command): void {
     .option(
       "--span <largest>",
       `for random tags, and implies them (default: ${SPAN.default})`,
-      wholeNumber,
+      wholeNumber(0),
     )
     .option("--from <node>", "for distance tags, and implies them (default: the first node)")
-    .option("--seed <number>", "for random graphs and tags", wholeNumber, SEED.default)
+    .option("--seed <number>", "for random graphs and tags", wholeNumber(0), SEED.default)
     .addHelpText("after", catalogueHelp)
     .action(generate);
-}
-
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Expected a whole number.");
-  return Number(text);
 }
 
 function catalogueHelp(): string {

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { placed, textOf, within } from "../../core/formats/bytes";
+import { withPlace } from "../../core/errors";
 import { configurationOf } from "../../core/graph/configuration";
 import { EMPTY_GRAPH } from "../../core/graph/graph";
 import { DEFAULT_PROTOCOL } from "../../core/project/project";
-import { readInputFile, readStandardInput, STANDARD_INPUT } from "../files/read-input";
+import { nameOfInput, readInput } from "../files/read-input";
 import { writeStandardOutput } from "../files/write-output";
-import { showProgress, warn } from "../terminal";
+import { showProgress } from "../terminal";
 
 export function addRefute(program: Command): void {
   program
@@ -17,18 +17,16 @@ export function addRefute(program: Command): void {
 }
 
 async function refuteScript(file: string, { json }: { json?: boolean }): Promise<void> {
-  const { decode } = await import("../../core/formats/decode");
+  const { decodeInput } = await import("../text-input");
   const { refute } = await import("../../core/protocols/adversary");
-  const name = file === "-" ? STANDARD_INPUT : file;
-  const bytes = await (file === "-" ? readStandardInput() : readInputFile(file));
-  const decoded = within(name, () => decode(bytes));
-  for (const note of decoded.notes) warn(`${name}: ${note}`);
+  const name = nameOfInput(file);
+  const script = decodeInput(await readInput(file), name);
   const { summary, explanation, twinExplanation } = await refute(
-    { ...DEFAULT_PROTOCOL, kind: "script", script: textOf(decoded.bytes) },
+    { ...DEFAULT_PROTOCOL, kind: "script", script },
     configurationOf(EMPTY_GRAPH),
     showProgress,
   ).catch((error: unknown) => {
-    throw placed(error, name);
+    throw withPlace(error, name);
   });
   await writeStandardOutput([
     json ? `${JSON.stringify(summary)}\n` : `Refuted. ${explanation}\n\n${twinExplanation}\n`,

@@ -1,9 +1,8 @@
 // The --csv and --pdf of `simulate`.
 import { extname, resolve } from "node:path";
 import { isatty } from "node:tty";
-import { InputError } from "../../core/errors";
+import { InputError, withPlace } from "../../core/errors";
 import type { HandoutOptions } from "../../core/export/options";
-import { placed } from "../../core/formats/bytes";
 import { LIMITS } from "../../core/limits";
 import type { RoundRange } from "../../core/project/project";
 import type { Run } from "../../core/radio/run";
@@ -66,13 +65,13 @@ export async function exportRun(
   const exports: [path: string, Chunks][] = [];
   try {
     if (csv !== undefined) {
-      const { timelineCsv } = await import("../../core/formats/timeline-csv");
+      const { timelineCsv } = await import("../../core/export/timeline-csv");
       const everyRound = options.everyRound === true;
       exports.push([csv, timelineCsv(run, { range, everyRound }, showProgress)]);
     }
     if (pdf !== undefined) exports.push([pdf, [await handoutOf(run, input, range, options)]]);
   } catch (error) {
-    throw placed(error, input.place);
+    throw withPlace(error, input.place);
   }
 
   const written: string[] = [];

@@ -1,18 +1,17 @@
 // The work of `simulate`: choose the protocol, run it on each graph, and say what came of it.
 import { existsSync } from "node:fs";
-import { InputError } from "../../core/errors";
+import { InputError, withPlace } from "../../core/errors";
 import { outcomeInWords, protocolInWords } from "../../core/export/outcome";
-import { placed, quoted, textOf, within } from "../../core/formats/bytes";
-import { decode } from "../../core/formats/decode";
 import { DEFAULT_PROTOCOL, type ProtocolChoice } from "../../core/project/project";
 import { runChoice } from "../../core/protocols/run-choice";
-import { groupsWithEqualHistories } from "../../core/protocols/script/equal-histories";
+import { groupsWithEqualHistories } from "../../core/radio/equal-histories";
 import { summariseRun, type Run } from "../../core/radio/run";
-import { countOf, formatCount, listInWords } from "../../core/support/text";
+import { countOf, formatCount, listInWords, quoted } from "../../core/support/text";
 import { readInputFile } from "../files/read-input";
 import { writeStandardOutput } from "../files/write-output";
 import { readGraphInputs, type GraphInput } from "../graph-input";
 import { clearProgress, printable, showProgress, warn } from "../terminal";
+import { decodeInput } from "../text-input";
 import type { SimulateOptions } from "./simulate";
 import { checkExportOptions, exportRun, exportsToStandardOutput } from "./simulate-exports";
 
@@ -33,7 +32,7 @@ export async function simulate(file: string, options: SimulateOptions): Promise<
     const place = asked?.kind === "script" ? `${options.protocol} on ${input.place}` : input.place;
     const run = await runChoice(input.configuration, choice, showProgress).catch(
       (error: unknown) => {
-        throw placed(error, place);
+        throw withPlace(error, place);
       },
     );
     const named = { ...run, protocolName: protocolInWords(choice) };
@@ -60,10 +59,8 @@ async function protocolNamed(name: string): Promise<ProtocolChoice | null> {
       `there is no protocol ${quoted(name)}; give canonical, compact, saved or the path of a script`,
     );
   }
-  const file = await readInputFile(name);
-  const { bytes, notes } = within(name, () => decode(file));
-  for (const note of notes) warn(`${name}: ${note}`);
-  return { ...DEFAULT_PROTOCOL, kind: "script", script: textOf(bytes) };
+  const script = decodeInput(await readInputFile(name), name);
+  return { ...DEFAULT_PROTOCOL, kind: "script", script };
 }
 
 /** A project may come from anyone, so its script runs only when asked for. */

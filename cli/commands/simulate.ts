@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { HandoutOptions } from "../../core/export/options";
 import { withGraphInputOptions, type GraphInputOptions } from "../graph-input";
+import { wholeNumber } from "../options";
 
 export interface SimulateOptions extends GraphInputOptions {
   readonly protocol?: string;
@@ -30,9 +31,9 @@ export function addSimulate(program: Command): void {
     .option("--csv <out>", "write the timeline as CSV; - for standard output")
     .option("--every-round", "CSV: a row for every node and round, not for events alone")
     .option("--pdf <out>", "write a handout; - for standard output")
-    .option("--from <round>", "the first global round to export", roundOf)
-    .option("--to <round>", "the last global round to export", roundOf)
-    .option("--paper <size>", "PDF: A4 (the default) or Letter", paperOf)
+    .option("--from <round>", "the first global round to export", wholeNumber(0))
+    .option("--to <round>", "the last global round to export", wholeNumber(0))
+    .option("--paper <size>", "PDF: A4 (the default) or Letter", paperOption)
     .option("--fold", "PDF: fold silent stretches (by default, only if it would be long)")
     .option("--no-fold", "PDF: show every round")
     .option("--black-and-white", "PDF: no colour");
@@ -41,12 +42,7 @@ export function addSimulate(program: Command): void {
   );
 }
 
-function roundOf(text: string): number {
-  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
-  throw new InvalidArgumentError("A round is a whole number from 0 to 9007199254740991.");
-}
-
-function paperOf(text: string): HandoutOptions["paper"] {
+function paperOption(text: string): HandoutOptions["paper"] {
   if (/^a4$/i.test(text)) return "A4";
   if (/^letter$/i.test(text)) return "Letter";
   throw new InvalidArgumentError("The sizes are A4 and Letter.");

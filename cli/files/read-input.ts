@@ -1,7 +1,10 @@
 import { fstatSync } from "node:fs";
 import { open } from "node:fs/promises";
-import { checkFileSize, within } from "../../core/formats/bytes";
+import { within } from "../../core/errors";
+import { checkFileSize } from "../../core/limits";
 import { cannot, inPlainWords } from "./file-errors";
+
+const STANDARD_INPUT = "standard input";
 
 /** A whole file, refused unread if it is past the size limit. Every error names `path`. */
 export async function readInputFile(path: string): Promise<Uint8Array> {
@@ -22,9 +25,17 @@ export async function readInputFile(path: string): Promise<Uint8Array> {
   }
 }
 
-export const STANDARD_INPUT = "standard input";
+/** What a message calls a file named on the command line. */
+export function nameOfInput(file: string): string {
+  return file === "-" ? STANDARD_INPUT : file;
+}
 
-export async function readStandardInput(): Promise<Uint8Array> {
+/** A file named on the command line, where "-" is standard input. */
+export function readInput(file: string): Promise<Uint8Array> {
+  return file === "-" ? readStandardInput() : readInputFile(file);
+}
+
+async function readStandardInput(): Promise<Uint8Array> {
   try {
     within(STANDARD_INPUT, () => checkFileSize(fstatSync(0).size));
     return await collect(process.stdin, STANDARD_INPUT);

@@ -1,4 +1,4 @@
-import type { ProtocolChoice } from "../project/project";
+import { isDedicated, type ProtocolChoice } from "../project/project";
 import type { RunSummary } from "../radio/run";
 import { formatCount, listInWords, shortened } from "../support/text";
 
@@ -17,7 +17,8 @@ export function outcomeInWords({ leaders }: RunSummary, show: (name: string) => 
     : `The election failed: ${formatCount(leaders.length)} nodes claim to be the leader (${names}).`;
 }
 
-export function protocolInWords({ kind, patient, madeFor }: ProtocolChoice): string {
-  const isMadeForAnother = madeFor !== null && (kind !== "script" || patient);
+export function protocolInWords(choice: ProtocolChoice): string {
+  const { kind, patient, madeFor } = choice;
+  const isMadeForAnother = madeFor !== null && isDedicated(choice);
   return `${kind}${patient ? ", made patient" : ""}${isMadeForAnother ? ", for another configuration" : ""}`;
 }

@@ -60,10 +60,10 @@ export function layoutCensus(
     translated(layoutPlot(plot, plotWidth, height, palette).shapes, index * (plotWidth + GAP), 0),
   );
   const labels = values.map((value) => `${SYMBOLS[other]} = ${formatCount(value)}`);
-  return stacked([{ width, height, shapes }, layoutKey(labels, width, palette)], 4);
+  return stacked([{ width, height, shapes }, layoutSeriesKey(labels, width, palette)], 4);
 }
 
-function layoutKey(labels: readonly string[], width: number, palette: Palette): Figure {
+function layoutSeriesKey(labels: readonly string[], width: number, palette: Palette): Figure {
   const shapes: Shape[] = [];
   let [x, y] = [0, 10];
   const add = (label: string, sampleWidth: number, sample: () => Shape) => {

@@ -1,6 +1,7 @@
 import { formatCount } from "../support/text";
 import type { Palette } from "./palette";
 import { line, rect, text, textWidth, type Figure, type Shape } from "./shapes";
+import { tickStep } from "./ticks";
 
 export interface PlotPoint {
   readonly x: number;
@@ -51,9 +52,7 @@ export function markerOf(style: number, x: number, y: number, palette: Palette):
 
 /** Round values, about `count` of them, from at most `least` to at least `most`. */
 function ticksOf(least: number, most: number, count: number, leastStep: number): number[] {
-  const rough = Math.max(leastStep, (most - least) / count);
-  const decade = 10 ** Math.floor(Math.log10(rough));
-  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= rough) ?? 10);
+  const step = tickStep(Math.max(leastStep, (most - least) / count));
   const first = Math.floor(least / step);
   return Array.from({ length: Math.ceil(most / step) - first + 1 }, (_, index) =>
     Number(((first + index) * step).toPrecision(12)),

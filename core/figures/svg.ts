@@ -1,5 +1,5 @@
-import { missingCharacterWarnings, rounded, type WrittenFigure } from "../export/written";
 import { DASH, type Figure, type Paint, type Shape } from "./shapes";
+import { missingCharacterWarnings, rounded, type WrittenFigure } from "./written";
 
 const FONTS = "Inter, 'Helvetica Neue', Arial, 'DejaVu Sans', sans-serif";
 

@@ -1,5 +1,4 @@
 import { LimitError } from "../errors";
-import { missingCharacterWarnings, rounded, type WrittenFigure } from "../export/written";
 import { formatCount } from "../support/text";
 import {
   DASH,
@@ -11,6 +10,7 @@ import {
   type Text,
 } from "./shapes";
 import { CYRILLIC_FONT_DECLARATION, texOf } from "./tikz-text";
+import { missingCharacterWarnings, rounded, type WrittenFigure } from "./written";
 
 const POINTS_PER_PX = 0.75;
 /** Text is scaled from this size, because Computer Modern comes in a few sizes only. */

@@ -1,6 +1,7 @@
 import { displayName, formatCount, shortened } from "../support/text";
 import { firstUnfolded } from "../timeline/axis";
 import { line, rect, text, textWidth, type Figure, type Shape } from "./shapes";
+import { tickStep } from "./ticks";
 import type { TimeScale } from "./time-scale";
 import { blockBands, phaseBands } from "./timeline-bands";
 import { originOf, type RowHead, type TimelineStyle } from "./timeline-rows";
@@ -105,9 +106,7 @@ function labelledRounds(scale: TimeScale): number[] {
     }
     return rounds;
   }
-  const leastStep = Math.max(1, gapPx / scale.columnPx);
-  const decade = 10 ** Math.floor(Math.log10(leastStep));
-  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= leastStep) ?? 10);
+  const step = tickStep(Math.max(1, gapPx / scale.columnPx));
   for (let round = Math.ceil(from / step) * step; round <= to; round += step) rounds.push(round);
   return rounds;
 }

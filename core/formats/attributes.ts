@@ -2,7 +2,7 @@
 import { InputError } from "../errors";
 import { isTag, TAG_RULE } from "../graph/configuration";
 import { grown } from "../support/arrays";
-import { quoted } from "./bytes";
+import { quoted } from "../support/text";
 
 /** Further attributes are passed over, unless they are named like tags. */
 const MAX_ATTRIBUTES = 500;

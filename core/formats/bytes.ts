@@ -1,13 +1,12 @@
 // Readers work on UTF-8 bytes: a large file is never one string, and lines are counted only for errors.
-import { InputError, LimitError } from "../errors";
-import { LIMITS } from "../limits";
-import { formatCount, shortened } from "../support/text";
+import { InputError } from "../errors";
 
 export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
 export const QUOTE = 34;
+export const HASH = 35;
 export const COMMA = 44;
 export const ZERO = 48;
 export const BACKSLASH = 92;
@@ -42,48 +41,4 @@ export function lineAt(bytes: Uint8Array, offset: number): number {
 
 export function faultAt(bytes: Uint8Array, offset: number, cause: string): InputError {
   return new InputError(`line ${lineAt(bytes, offset)}: ${cause}`);
-}
-
-/** A piece of someone's file, fit for a one-line message. */
-export function quoted(text: string): string {
-  return `"${shortened(text, 60).replace(/[\r\n]+/g, " ")}"`;
-}
-
-export function checkNesting(depth: number): void {
-  if (depth <= LIMITS.nesting) return;
-  throw new LimitError(
-    `the nesting is deeper than the limit of ${LIMITS.nesting} levels; flatten it, or export an edge list`,
-  );
-}
-
-/** `byteCount` may be a lower bound. */
-export function checkFileSize(byteCount: number): void {
-  if (byteCount <= LIMITS.fileBytes) return;
-  throw new LimitError(
-    `the file is larger than the limit of ${formatCount(LIMITS.fileBytes / 1e6)} MB; split it, or use a terser format such as an edge list`,
-  );
-}
-
-/** The same fault, with its place in front. Other errors, such as a cancellation, pass unchanged. */
-export function placed(error: unknown, place: string): unknown {
-  if (error instanceof InputError) error.message = `${place}: ${error.message}`;
-  return error;
-}
-
-export function within<T>(place: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw placed(error, place);
-  }
-}
-
-const MAX_GRAPHS = 50_000;
-
-/** For the formats whose graphs are all held at once. */
-export function checkGraphCount(count: number): void {
-  if (count <= MAX_GRAPHS) return;
-  throw new LimitError(
-    `the file has more than the limit of ${formatCount(MAX_GRAPHS)} graphs; split it, or use graph6, which has no such limit`,
-  );
 }

@@ -1,5 +1,7 @@
 import { InputError } from "../errors";
-import { checkFileSize, textOf } from "./bytes";
+import { checkFileSize } from "../limits";
+import { concatenated } from "../support/binary";
+import { textOf } from "./bytes";
 
 const CHUNK_BYTES = 1 << 20;
 const WORDS_A_CALL = 1 << 12;
@@ -112,12 +114,5 @@ function decoderFor(encoding: string, fatal: boolean) {
 
 function transcoded(bytes: Uint8Array, encoding: string): Uint8Array {
   const encoder = new TextEncoder();
-  const pieces = Array.from(textPieces(bytes, encoding), (text) => encoder.encode(text));
-  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
+  return concatenated(Array.from(textPieces(bytes, encoding), (text) => encoder.encode(text)));
 }

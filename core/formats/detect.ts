@@ -1,6 +1,7 @@
 // The content decides the format. The extension settles what the content leaves open.
 import { InputError } from "../errors";
-import { quoted, SPACE, textOf } from "./bytes";
+import { quoted } from "../support/text";
+import { SPACE, textOf } from "./bytes";
 import { formatOfExtension, type FormatId } from "./catalogue";
 import { isOurEdgeList, layoutOf } from "./edge-list-layout";
 import { isMatrix } from "./matrix-layout";

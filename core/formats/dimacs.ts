@@ -3,9 +3,10 @@ import { InputError } from "../errors";
 import { isTag } from "../graph/configuration";
 import { checkGraphSize } from "../limits";
 import type { Progress } from "../progress";
-import { countOf, formatCount } from "../support/text";
+import { countOf, formatCount, quoted } from "../support/text";
 import { Attribute, numberOf } from "./attributes";
-import { quoted, SPACE } from "./bytes";
+import { SPACE } from "./bytes";
+import { isCount, nameFromOne, numberedNode } from "./numbered-nodes";
 import { Rows } from "./rows";
 import { ListedEdges, sourceGraphOf, type SourceGraph } from "./source-graph";
 
@@ -59,23 +60,4 @@ function readProblemLine(rows: Rows): { nodeCount: number; edgeCount: number } {
   }
   checkGraphSize(nodeCount, edgeCount);
   return { nodeCount, edgeCount };
-}
-
-export function isCount(value: number): boolean {
-  return Number.isInteger(value) && value >= 0;
-}
-
-export const nameFromOne = (node: number) => String(node + 1);
-
-/** The node that a field numbers from 1. */
-export function numberedNode(rows: Rows, field: number, nodeCount: number): number {
-  const number = rows.plainNumber(field);
-  return number >= 1 && number <= nodeCount ? number - 1 : unusualNode(rows, field, nodeCount);
-}
-
-function unusualNode(rows: Rows, field: number, nodeCount: number): number {
-  const number = numberOf(rows.text(field));
-  if (isCount(number) && number >= 1 && number <= nodeCount) return number - 1;
-  const found = rows.isEmpty(field) ? "the line ends" : `found ${quoted(rows.text(field))}`;
-  throw rows.fault(`expected a node from 1 to ${formatCount(nodeCount)}, but ${found}`);
 }

@@ -1,9 +1,8 @@
 // DOT, by Graphviz's grammar. As there, a node exists from its first mention.
-import { checkGraphSize } from "../limits";
+import { checkGraphCount, checkGraphSize, checkNesting } from "../limits";
 import type { Progress } from "../progress";
 import { grown } from "../support/arrays";
 import { isTagName, numberOf } from "./attributes";
-import { checkGraphCount, checkNesting } from "./bytes";
 import { GENERATOR, GraphBuilder } from "./graph-builder";
 import type { SourceGraph } from "./source-graph";
 import { Tokens } from "./tokens";

@@ -1,6 +1,7 @@
 // Where an edge list's rows begin, and what its columns mean.
+import { quoted } from "../support/text";
 import { isTagName, keyOf } from "./attributes";
-import { faultAt, quoted, SPACE, textOf } from "./bytes";
+import { faultAt, SPACE, textOf } from "./bytes";
 import {
   firstColumnOf,
   headingsOf,

@@ -1,7 +1,8 @@
 // Edge lists, CSV and TSV. A row with one name is a node, and its other columns are attributes.
 import type { Progress } from "../progress";
+import { quoted } from "../support/text";
 import { Attributes, isTagName, keyOf, type Attribute } from "./attributes";
-import { quoted, SPACE } from "./bytes";
+import { SPACE } from "./bytes";
 import { isOurEdgeList, layoutOf, type EdgeListLayout } from "./edge-list-layout";
 import { likenessOf, NameTable } from "./name-table";
 import type { Rows } from "./rows";

@@ -1,7 +1,8 @@
 /* eslint-disable no-control-regex -- the signatures of binary formats */
 // Files that we recognise only in order to refuse them: read as edge lists, they would give nonsense.
 import { InputError } from "../errors";
-import { checkFileSize, textOf } from "./bytes";
+import { checkFileSize } from "../limits";
+import { textOf } from "./bytes";
 import { decode, isWide, type Decoded } from "./decode";
 
 const EXPORT = "export the graph as GraphML or as an edge list";

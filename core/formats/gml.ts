@@ -1,7 +1,7 @@
 // GML: keys, each followed by a number, a string or a [list] of more keys.
+import { checkGraphCount, checkNesting } from "../limits";
 import type { Progress } from "../progress";
 import { numberOf } from "./attributes";
-import { checkGraphCount, checkNesting } from "./bytes";
 import { GraphBuilder } from "./graph-builder";
 import type { SourceGraph } from "./source-graph";
 import { Tokens } from "./tokens";

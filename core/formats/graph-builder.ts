@@ -2,7 +2,7 @@ import { InputError } from "../errors";
 import { grown } from "../support/arrays";
 import { Attributes, keyOf, numberOf } from "./attributes";
 import { NameTable } from "./name-table";
-import { fittedPositions } from "./positions";
+import { drawablePositions } from "./positions";
 import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "./source-graph";
 
 /** Our writers put this in a graph attribute "generator", so that our positions stay as they are. */
@@ -117,7 +117,7 @@ export class GraphBuilder {
         const given = new Float64Array(2 * ids.count).fill(NaN);
         given.set(this.coordinates.subarray(0, given.length));
         if (this.isOurs && given.every(Number.isFinite)) return given;
-        return fittedPositions(graph.adjacency, given);
+        return drawablePositions(graph.adjacency, given);
       },
     });
     return graph;

@@ -1,8 +1,7 @@
 // GraphML, with yEd's labels and geometry. Nested graphs are flattened.
-import { checkGraphSize } from "../limits";
+import { checkGraphCount, checkGraphSize } from "../limits";
 import type { Progress } from "../progress";
 import { numberOf } from "./attributes";
-import { checkGraphCount } from "./bytes";
 import { GENERATOR, GraphBuilder } from "./graph-builder";
 import { countedNote, type SourceGraph } from "./source-graph";
 import { walkXml, type OnClose, type XmlAttributes } from "./xml";

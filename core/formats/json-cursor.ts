@@ -1,5 +1,7 @@
 import type { InputError } from "../errors";
-import { BACKSLASH, checkNesting, COMMA, faultAt, QUOTE, quoted, SPACE, textOf } from "./bytes";
+import { checkNesting } from "../limits";
+import { quoted } from "../support/text";
+import { BACKSLASH, COMMA, faultAt, QUOTE, SPACE, textOf } from "./bytes";
 
 const COLON = 58;
 const OPEN_LIST = 91;

@@ -2,10 +2,10 @@
 import { InputError } from "../errors";
 import { checkGraphSize } from "../limits";
 import type { Progress } from "../progress";
-import { formatCount } from "../support/text";
+import { formatCount, quoted } from "../support/text";
 import { numberOf } from "./attributes";
-import { quoted, SPACE, textOf } from "./bytes";
-import { isCount, nameFromOne, numberedNode } from "./dimacs";
+import { SPACE, textOf } from "./bytes";
+import { isCount, nameFromOne, numberedNode } from "./numbered-nodes";
 import { Rows } from "./rows";
 import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "./source-graph";
 

@@ -1,9 +1,9 @@
 // An adjacency matrix as text, bare or with the names along its top, its side or both.
 import { InputError } from "../errors";
 import type { Progress } from "../progress";
-import { countOf } from "../support/text";
+import { countOf, quoted } from "../support/text";
 import { numberOf } from "./attributes";
-import { quoted, SPACE } from "./bytes";
+import { SPACE } from "./bytes";
 import { NameTable } from "./name-table";
 import type { Rows } from "./rows";
 import { ListedEdges, sourceGraphOf, type SourceGraph } from "./source-graph";

@@ -1,7 +1,6 @@
 // Node-link JSON, as networkx, d3, vis-network and graphology write it.
-import { checkGraphSize } from "../limits";
+import { checkGraphCount, checkGraphSize } from "../limits";
 import type { Progress } from "../progress";
-import { checkGraphCount } from "./bytes";
 import { GENERATOR, GraphBuilder } from "./graph-builder";
 import { JsonCursor } from "./json-cursor";
 import type { SourceGraph } from "./source-graph";

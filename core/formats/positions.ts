@@ -11,7 +11,7 @@ const CLEARANCE = 2.4 * NODE_RADIUS;
  * Positions in a file's own units, NaN where a node has none, made fit to draw: a fairly short edge
  * is NODE_SPACING long, and no node hides another. Null unless half of the nodes have one.
  */
-export function fittedPositions(adjacency: Adjacency, given: Float64Array): Float64Array | null {
+export function drawablePositions(adjacency: Adjacency, given: Float64Array): Float64Array | null {
   const placed: number[] = [];
   for (let node = 0; node < adjacency.nodeCount; node++) {
     if (Number.isFinite(given[2 * node] + given[2 * node + 1])) placed.push(node);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError, LimitError } from "../errors";
-import { checkGraph } from "../project/project-file-schema";
+import { checkGraph } from "../graph/validation";
 import { largestComponent, summaryOf } from "./import";
 import { readGraphFile } from "./read";
 import { bytesOf, mutationsOf } from "./testing/graphs";

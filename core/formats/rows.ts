@@ -1,11 +1,10 @@
 import type { InputError } from "../errors";
 import { ignoreProgress, type Progress } from "../progress";
 import { grown } from "../support/arrays";
-import { CR, faultAt, isNoBreakSpace, LF, QUOTE, SPACE, textOf, ZERO } from "./bytes";
+import { CR, faultAt, HASH, isNoBreakSpace, LF, QUOTE, SPACE, textOf, ZERO } from "./bytes";
 import { isGuardedFormula } from "./csv-field";
 import type { NameTable } from "./name-table";
 
-const HASH = 35;
 const PERCENT = 37;
 const APOSTROPHE = 39;
 const MAX_COLUMNS = 100_000;

@@ -1,9 +1,9 @@
 // A node,tag table that goes beside a graph.
 import { InputError } from "../errors";
 import { isTag } from "../graph/configuration";
-import { listInWords } from "../support/text";
+import { listInWords, quoted } from "../support/text";
 import { Attribute, isTagName, keyOf } from "./attributes";
-import { faultAt, quoted, SPACE } from "./bytes";
+import { faultAt, SPACE } from "./bytes";
 import { decodeUnlessForeign } from "./foreign";
 import { NameTable } from "./name-table";
 import {

@@ -2,9 +2,8 @@
 import { InputError } from "../errors";
 import type { Configuration } from "../graph/configuration";
 import { checkGraphSize } from "../limits";
-import { listInWords } from "../support/text";
+import { listInWords, quoted } from "../support/text";
 import { isTagName, keyOf, nodeFault } from "./attributes";
-import { quoted } from "./bytes";
 import { likenessOf, type NameTable } from "./name-table";
 import { countedNote, type SourceGraph } from "./source-graph";
 import type { TagTable } from "./tag-table";
@@ -18,7 +17,7 @@ export type TagSource =
   | { readonly kind: "table"; readonly table: TagTable }
   | { readonly kind: "none" };
 
-export interface TaggedGraph {
+export interface Tagging {
   readonly configuration: Configuration;
   /** The attribute that the tags came from. */
   readonly attribute: string | null;
@@ -48,7 +47,7 @@ export function tagAttributesOf(source: SourceGraph): TagAttribute[] {
 }
 
 /** Throws an InputError that names a node if the tags are faulty. `source` is never changed. */
-export function applyTags(source: SourceGraph, from: TagSource): TaggedGraph {
+export function applyTags(source: SourceGraph, from: TagSource): Tagging {
   if (from.kind === "table") return fromTable(source, from.table);
   if (from.kind === "attribute") return fromAttribute(source, from.name);
   const names = from.kind === "none" ? [] : attributeNamesOf(source).filter(isTagName);
@@ -57,7 +56,7 @@ export function applyTags(source: SourceGraph, from: TagSource): TaggedGraph {
     const tags = new Int32Array(source.adjacency.nodeCount);
     return { configuration: tagged(source, tags), attribute: null, hasTags: false, notes: [] };
   }
-  const agrees = ({ configuration }: TaggedGraph) =>
+  const agrees = ({ configuration }: Tagging) =>
     configuration.tags.every((tag, node) => tag === first.configuration.tags[node]);
   if (others.every(agrees)) return first;
   throw new InputError(`the attributes ${listed(names)} give different tags; pick one of them`);
@@ -75,7 +74,7 @@ function tagged({ adjacency, nameOf }: SourceGraph, tags: Int32Array): Configura
   return { ...adjacency, tags, nameOf };
 }
 
-function fromAttribute(source: SourceGraph, wanted: string): TaggedGraph {
+function fromAttribute(source: SourceGraph, wanted: string): Tagging {
   const names = attributeNamesOf(source);
   const name = names.includes(wanted) ? wanted : names.find((own) => keyOf(own) === keyOf(wanted));
   const attribute = name === undefined ? undefined : source.attributes.get(name);
@@ -87,7 +86,7 @@ function fromAttribute(source: SourceGraph, wanted: string): TaggedGraph {
   return { configuration: tagged(source, tags), attribute: name, hasTags: true, notes: [] };
 }
 
-function fromTable(source: SourceGraph, table: TagTable): TaggedGraph {
+function fromTable(source: SourceGraph, table: TagTable): Tagging {
   const rows = rowsOfNodes(source, table);
   const isUsed = new Uint8Array(table.nodes.count);
   for (let node = 0; node < rows.length; node++) isUsed[rows[node]] = 1;

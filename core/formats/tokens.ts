@@ -1,20 +1,10 @@
 // The words of GML and DOT, which differ only in their strings and in DOT's edge operators.
-import { InputError } from "../errors";
+import { InputError, withPlace } from "../errors";
 import type { Progress } from "../progress";
-import {
-  BACKSLASH,
-  CR,
-  isNoBreakSpace,
-  LF,
-  lineAt,
-  placed,
-  QUOTE,
-  quoted,
-  SPACE,
-  textOf,
-} from "./bytes";
+import { quoted } from "../support/text";
+import { BACKSLASH, CR, HASH, isNoBreakSpace, LF, lineAt, QUOTE, SPACE, textOf } from "./bytes";
 
-const [HASH, STAR, MINUS, SLASH, LESS, MORE] = [..."#*-/<>"].map((mark) => mark.charCodeAt(0));
+const [STAR, MINUS, SLASH, LESS, MORE] = [..."*-/<>"].map((mark) => mark.charCodeAt(0));
 const BYTES_BETWEEN_REPORTS = 1 << 20;
 
 const bytesMatching = (pattern: RegExp) =>
@@ -40,7 +30,7 @@ export class Tokens {
     try {
       for (this.advance(); this.kind !== "end";) read();
     } catch (error) {
-      throw placed(error, `line ${lineAt(this.bytes, this.start)}`);
+      throw withPlace(error, `line ${lineAt(this.bytes, this.start)}`);
     }
   }
 

@@ -1,7 +1,7 @@
 // The formats that hold a whole graph: names, tags and positions.
 import { InputError } from "../errors";
 import type { Graph } from "../graph/graph";
-import { quoted } from "./bytes";
+import { quoted } from "../support/text";
 import { GENERATOR } from "./graph-builder";
 import { jsonList } from "./json-list";
 

@@ -2,7 +2,7 @@
 import type { Graph } from "../graph/graph";
 import type { Experiment } from "../project/project";
 import { extensionOf, writtenFormatOf, type WrittenFormat } from "./catalogue";
-import { writeGraph6, writeSparse6 } from "./graph6";
+import { writeGraph6, writeSparse6 } from "./write-graph6";
 import { hasPlainNames, writeCsv, writeDimacs, writeEdgeList, writeTagTable } from "./write-plain";
 import { writeDot, writeGraphml, writeNodeLink } from "./write-rich";
 

@@ -1,7 +1,8 @@
 import { SaxesParser } from "saxes";
-import { InputError } from "../errors";
+import { InputError, withPlace } from "../errors";
+import { checkNesting } from "../limits";
 import type { Progress } from "../progress";
-import { checkNesting, lineAt, placed, SPACE } from "./bytes";
+import { lineAt, SPACE } from "./bytes";
 import { textPieces } from "./decode";
 
 export type XmlAttributes = Readonly<Record<string, string | undefined>>;
@@ -54,6 +55,6 @@ export function walkXml(bytes: Uint8Array, progress: Progress, onOpen: OnOpen): 
       throw new InputError(`the file ends inside <${open.at(-1)?.name}>; is it cut short?`);
     parser.close();
   } catch (error) {
-    throw placed(error, `line ${lineAt(bytes, start) + parser.line - 1}`);
+    throw withPlace(error, `line ${lineAt(bytes, start) + parser.line - 1}`);
   }
 }

@@ -1,7 +1,7 @@
 // The textbook families, each drawn the way a textbook would.
 import { NODE_SPACING, type Graph } from "../graph/graph";
-import { pointOnCircle } from "../graph/positions";
-import { polar, Sketch } from "./sketch";
+import { pointOnCircle, polar } from "../graph/positions";
+import { Sketch } from "./sketch";
 
 export function cycle(nodeCount: number): Graph {
   const sketch = new Sketch(nodeCount, nodeCount);

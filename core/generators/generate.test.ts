@@ -4,7 +4,7 @@ import { InputError, LimitError } from "../errors";
 import { configurationOf } from "../graph/configuration";
 import { NODE_RADIUS } from "../graph/graph";
 import { componentsOf, maxDegreeOf } from "../graph/measures";
-import { checkGraph } from "../project/project-file-schema";
+import { checkGraph } from "../graph/validation";
 import { FAMILIES } from "./catalogue";
 import { generateGraph } from "./generate";
 import { applyTagPattern } from "./tag-patterns";

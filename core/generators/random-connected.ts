@@ -3,10 +3,11 @@ import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
 import { InputError } from "../errors";
 import { adjacencyOf } from "../graph/configuration";
 import { NODE_SPACING, type Graph } from "../graph/graph";
+import { polar } from "../graph/positions";
 import { forceLayout } from "../layout/force";
 import { ignoreProgress } from "../progress";
 import { countOf, formatCount } from "../support/text";
-import { polar, Sketch } from "./sketch";
+import { Sketch } from "./sketch";
 
 /** Up to here a force layout is quick. Larger graphs fill a disc. */
 const FORCE_LAYOUT = { nodes: 150, edges: 1000 };

@@ -39,8 +39,3 @@ export class Sketch {
     return { names, tags: new Int32Array(nodeCount), edges, positions };
   }
 }
-
-/** `turns` go clockwise from the top. */
-export function polar(radius: number, turns: number): Point {
-  return { x: radius * Math.sin(2 * Math.PI * turns), y: -radius * Math.cos(2 * Math.PI * turns) };
-}

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { checkGraph } from "../project/project-file-schema";
 import {
   addEdge,
   addNode,
@@ -13,6 +12,7 @@ import {
 } from "./edits";
 import { EMPTY_GRAPH } from "./graph";
 import { familyH } from "./paper-families";
+import { checkGraph } from "./validation";
 
 const path = familyH(1);
 const origin = { x: 0, y: 0 };

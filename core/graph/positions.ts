@@ -31,11 +31,16 @@ export function gridPositions(nodeCount: number): Float64Array {
   return positions;
 }
 
+/** `turns` go clockwise from the top. */
+export function polar(radius: number, turns: number): Point {
+  return { x: radius * Math.sin(2 * Math.PI * turns), y: -radius * Math.cos(2 * Math.PI * turns) };
+}
+
 /** Place `index` of `count` on a circle about the origin, clockwise from the top. */
 export function pointOnCircle(index: number, count: number): Point {
   const radius = Math.max(NODE_SPACING, (count * NODE_SPACING) / (2 * Math.PI));
-  const angle = (2 * Math.PI * index) / count;
-  return { x: Math.round(radius * Math.sin(angle)), y: Math.round(-radius * Math.cos(angle)) };
+  const { x, y } = polar(radius, index / count);
+  return { x: Math.round(x), y: Math.round(y) };
 }
 
 export function boundsOf(positions: Float64Array): Bounds {

@@ -2,12 +2,12 @@ import { expect, test } from "vitest";
 import { NODE_RADIUS } from "../graph/graph";
 import { familyG, familyH, taggedPath } from "../graph/paper-families";
 import { boundsOf } from "../graph/positions";
-import { fittedPositions } from "./graph-fit";
+import { positionsForPage } from "./graph-fit";
 
 const ROOM = { width: 670, height: 400 };
 
 const fit = (graph, nameWidth = 10) =>
-  fittedPositions(graph, Array(graph.names.length).fill(nameWidth), ROOM);
+  positionsForPage(graph, Array(graph.names.length).fill(nameWidth), ROOM);
 const scaled = (graph, factor) => ({
   ...graph,
   positions: graph.positions.map((value) => value * factor),

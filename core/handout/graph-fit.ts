@@ -18,7 +18,7 @@ export interface Room {
 }
 
 /** Positions for a drawing that, scaled down to `room` if need be, has its names large and apart. */
-export function fittedPositions(
+export function positionsForPage(
   graph: Graph,
   nameWidths: readonly number[],
   room: Room,

@@ -5,10 +5,10 @@ import { textWidth, translated } from "../figures/shapes";
 import { adjacencyOf } from "../graph/configuration";
 import type { Graph } from "../graph/graph";
 import { componentsOf, maxDegreeOf } from "../graph/measures";
-import { computeLayout, placed } from "../layout/layouts";
+import { computeLayout, withPositions } from "../layout/layouts";
 import type { Progress } from "../progress";
 import { countOf } from "../support/text";
-import { fittedPositions } from "./graph-fit";
+import { positionsForPage } from "./graph-fit";
 import type { Block } from "./sheet";
 import { STYLES, type Typesetter } from "./typesetter";
 
@@ -41,7 +41,7 @@ export async function graphSection(
   // A small graph leaves room for the verdict on the first page.
   const mostHeight = paper.bodyHeight * (nodeCount <= 40 ? 0.4 : 0.72);
   const nameWidths = graph.names.map((name) => textWidth(nameOnGraph(name), NAME_SIZE));
-  const positions = fittedPositions(await laidOut(graph, progress), nameWidths, {
+  const positions = positionsForPage(await laidOut(graph, progress), nameWidths, {
     width: paper.bodyWidth / BEST_SCALE,
     height: mostHeight / BEST_SCALE,
   });
@@ -79,5 +79,5 @@ async function laidOut(graph: Graph, progress: Progress): Promise<Graph> {
     adjacency.edgeCount === adjacency.nodeCount - 1 && componentsOf(adjacency).count === 1;
   return isTree && maxDegreeOf(adjacency) <= 2
     ? { ...graph, positions: await computeLayout(graph, "line") }
-    : placed(graph, progress);
+    : withPositions(graph, progress);
 }

@@ -1,6 +1,7 @@
 import PDFDocument from "pdfkit";
-import { missingCharacterWarnings, rounded } from "../export/written";
 import { DASH, type Circle, type Path, type Rect, type Text } from "../figures/shapes";
+import { missingCharacterWarnings, rounded } from "../figures/written";
+import { concatenated } from "../support/binary";
 import { BOLD, REGULAR } from "./fonts";
 import { MARGIN, type Paper, type Sheet } from "./sheet";
 import type { Measure } from "./typesetter";
@@ -58,13 +59,13 @@ export class PdfWriter {
   }
 
   async finish(): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    const chunks: Uint8Array[] = [];
     await new Promise((resolve, reject) => {
       this.document.on("data", (chunk) => chunks.push(chunk));
       this.document.on("end", resolve).on("error", reject).end();
     });
     return {
-      bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()),
+      bytes: concatenated(chunks),
       warnings: missingCharacterWarnings(
         this.missing,
         (list) => `the PDF's font lacks ${list}, so ${STAND_IN} stands in for each`,

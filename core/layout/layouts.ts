@@ -28,7 +28,7 @@ export async function computeLayout(
 }
 
 /** The graph with a force layout, unless it has positions already or is too large to be drawn. */
-export async function placed(graph: Graph, progress?: Progress): Promise<Graph> {
+export async function withPositions(graph: Graph, progress?: Progress): Promise<Graph> {
   if (graph.positions || !isDrawable(graph)) return graph;
   return { ...graph, positions: await computeLayout(graph, "force", progress) };
 }

@@ -1,11 +1,11 @@
 // The "nodes" and "edges" of a project file, which are nearly all of its bytes.
-import { quoted } from "../formats/bytes";
 import type { JsonCursor } from "../formats/json-cursor";
 import { jsonList } from "../formats/json-list";
 import { isTag, TAG_RULE } from "../graph/configuration";
 import type { Graph } from "../graph/graph";
+import { checkEdges } from "../graph/validation";
 import { checkGraphSize } from "../limits";
-import { checkEdges } from "./project-file-schema";
+import { quoted } from "../support/text";
 
 export function* writeGraphFields(graph: Graph, indent: string): Generator<string> {
   const { tags, edges, positions } = graph;

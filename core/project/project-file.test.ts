@@ -5,9 +5,9 @@ import { InputError } from "../errors";
 import { bytesOf, hostileGraph, mutationsOf, textFrom } from "../formats/testing/graphs";
 import { EMPTY_GRAPH } from "../graph/graph";
 import { familyH } from "../graph/paper-families";
+import { checkGraph } from "../graph/validation";
 import { createExperiment } from "./project";
 import { readProject, writeProject } from "./project-file";
-import { checkGraph } from "./project-file-schema";
 
 const fixture = readFileSync(new URL("fixtures/version-1.wakelab", import.meta.url));
 

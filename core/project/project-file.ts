@@ -1,9 +1,11 @@
 // The .wakelab file. docs/formats.md describes it.
-import { InputError } from "../errors";
-import { checkFileSize, checkGraphCount, quoted, within } from "../formats/bytes";
+import { InputError, within } from "../errors";
 import { decode } from "../formats/decode";
 import { JsonCursor } from "../formats/json-cursor";
 import { jsonList } from "../formats/json-list";
+import { checkFileSize, checkGraphCount } from "../limits";
+import { parsed } from "../support/parsed";
+import { quoted } from "../support/text";
 import {
   DEFAULT_PROTOCOL,
   DEFAULT_VIEW,
@@ -13,7 +15,7 @@ import {
   type ViewState,
 } from "./project";
 import { readGraphFields, writeGraphFields } from "./project-file-graph";
-import { parsed, projectSchema, protocolSchema, viewSchema } from "./project-file-schema";
+import { projectSchema, protocolSchema, viewSchema } from "./schema";
 
 const VERSION = 1;
 const VIEW_KEYS = Object.keys(DEFAULT_VIEW) as (keyof ViewState)[];

@@ -88,3 +88,8 @@ export const DEFAULT_VIEW: ViewState = {
 export function createExperiment(name: string, graph: Graph, notes = ""): Experiment {
   return { name, notes, graph, protocol: DEFAULT_PROTOCOL, view: DEFAULT_VIEW };
 }
+
+/** Whether the protocol takes anything from a configuration: its lists, or the σ that it waits. */
+export function isDedicated({ kind, patient }: ProtocolChoice): boolean {
+  return kind !== "script" || patient;
+}

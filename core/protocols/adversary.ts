@@ -6,7 +6,7 @@ import type { Graph } from "../graph/graph";
 import { familyH, familyS } from "../graph/paper-families";
 import { LIMITS } from "../limits";
 import type { Progress } from "../progress";
-import { createExperiment, type ProtocolChoice } from "../project/project";
+import { createExperiment, isDedicated, type ProtocolChoice } from "../project/project";
 import { firstDifference, historyOf, type History } from "../radio/history";
 import { NOISE, ProgramError, type Protocol } from "../radio/protocol";
 import { summariseRun } from "../radio/run";
@@ -28,8 +28,7 @@ export async function refute(
   progress?: Progress,
   scriptLimits?: Partial<ScriptLimits>,
 ): Promise<Refutation> {
-  const isDedicated = choice.kind !== "script" || choice.patient;
-  const madeFor = isDedicated ? (choice.madeFor ?? graphOf(configuration)) : null;
+  const madeFor = isDedicated(choice) ? (choice.madeFor ?? graphOf(configuration)) : null;
   const fixed = { ...choice, madeFor };
   // Each run starts afresh, as an opened experiment will, in case a script keeps state.
   const fresh = async () =>

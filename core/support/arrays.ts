@@ -51,3 +51,7 @@ export function joined<T extends NumberArray>(first: T, second: T): T {
   both.set(second, first.length);
   return both;
 }
+
+export function toggled<Item>(items: readonly Item[], item: Item): Item[] {
+  return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
+}

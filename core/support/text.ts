@@ -30,3 +30,8 @@ export function shortened(text: string, length: number): string {
   const characters = [...text.slice(0, 2 * length + 1)];
   return characters.length <= length ? text : `${characters.slice(0, length - 1).join("")}…`;
 }
+
+/** A piece of someone's file, fit for a one-line message. */
+export function quoted(text: string): string {
+  return `"${shortened(text, 60).replace(/[\r\n]+/g, " ")}"`;
+}

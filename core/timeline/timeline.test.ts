@@ -9,7 +9,7 @@ import { denseHistory, eventsOf, runDedicated } from "../testing/runs";
 import { activitiesAt, Activity } from "./activity";
 import { columnOf, columnsOf, firstUnfolded, roundAt, roundsOf, timeAxisOf } from "./axis";
 import { EventList, nextActiveRound } from "./event-list";
-import { excerptOf } from "./history-excerpt";
+import { historyExcerptOf } from "./history-excerpt";
 import { marksOf } from "./marks";
 import { describeCell } from "./narration";
 import { orderRows } from "./row-order";
@@ -111,7 +111,7 @@ test("the pages of a long history together are the history", () => {
   const pieced = [];
   let pages = 0;
   for (; pieced.length < history.length; pages++) {
-    for (const { length, kind, message } of excerptOf(history, pieced.length).stretches) {
+    for (const { length, kind, message } of historyExcerptOf(history, pieced.length).stretches) {
       pieced.push(...Array(length).fill({ silence: null, noise: { noise: true }, message }[kind]));
     }
   }

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { WRITTEN_FORMATS } from "../../core/formats/catalogue";
-import { protocolSchema } from "../../core/project/project-file-schema";
+import { protocolSchema } from "../../core/project/schema";
 import { rangeSchema, timelineSelection } from "./job-inputs";
 
 const experiment = z.string();

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { PALETTE_NAMES } from "../../core/figures/palette";
 import { FAMILY_IDS } from "../../core/generators/catalogue";
 import { CLOCKS } from "../../core/project/project";
-import { protocolSchema } from "../../core/project/project-file-schema";
+import { protocolSchema } from "../../core/project/schema";
 import { EventKind } from "../../core/radio/trace";
 
 const natural = z.int().nonnegative();

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Graph } from "../../core/graph/graph";
 import { DEFAULT_VIEW } from "../../core/project/project";
-import { protocolSchema, viewSchema } from "../../core/project/project-file-schema";
+import { protocolSchema, viewSchema } from "../../core/project/schema";
 import { exportSchema } from "./export-request";
 import type { RequestName } from "./channels";
 import { JOB_INPUTS } from "./job-inputs";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { InputError } from "../../core/errors";
+import { checkGraph } from "../../core/graph/validation";
 import type { Experiment, Project } from "../../core/project/project";
-import { checkGraph } from "../../core/project/project-file-schema";
 import type { OpenDocument } from "../contract/channels";
 import type { ExperimentPatch, RequestInput } from "../contract/schemas";
 

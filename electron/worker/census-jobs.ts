@@ -5,7 +5,7 @@ import { applyTags } from "../../core/formats/tags";
 import { nameOfRequest } from "../../core/generators/catalogue";
 import { generateGraph } from "../../core/generators/generate";
 import type { Graph } from "../../core/graph/graph";
-import { placed } from "../../core/layout/layouts";
+import { withPositions } from "../../core/layout/layouts";
 import type { Progress } from "../../core/progress";
 import type { JobInput } from "../contract/jobs";
 import { readNamedFile, type NamedFile } from "./import-jobs";
@@ -69,7 +69,7 @@ export const censusJobs = {
     );
     const extremes = survey.extremes.map(async (extreme) => ({
       ...extreme,
-      graph: await placed(extreme.graph, progress),
+      graph: await withPositions(extreme.graph, progress),
     }));
     return { ...survey, extremes: await Promise.all(extremes) };
   },

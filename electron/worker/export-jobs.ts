@@ -3,7 +3,7 @@ import { writeGraphFile } from "../../cli/files/write-graphs";
 import { writeAtomically } from "../../cli/files/write-output";
 import { listsAsJson } from "../../core/explain/lists-json";
 import { protocolInWords } from "../../core/export/outcome";
-import { timelineCsv } from "../../core/formats/timeline-csv";
+import { timelineCsv } from "../../core/export/timeline-csv";
 import { createExperiment } from "../../core/project/project";
 import { runChoice } from "../../core/protocols/run-choice";
 import type { Handlers } from "./subject";

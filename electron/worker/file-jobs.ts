@@ -1,7 +1,7 @@
 import { readInputFile } from "../../cli/files/read-input";
 import { writeAtomically } from "../../cli/files/write-output";
-import { within } from "../../core/formats/bytes";
-import { placed } from "../../core/layout/layouts";
+import { within } from "../../core/errors";
+import { withPositions } from "../../core/layout/layouts";
 import type { Experiment } from "../../core/project/project";
 import { exampleText } from "../examples";
 import type { Handlers } from "./subject";
@@ -21,7 +21,7 @@ export const fileJobs = {
     );
     const experiments: Experiment[] = [];
     for (const experiment of project.experiments)
-      experiments.push({ ...experiment, graph: await placed(experiment.graph, progress) });
+      experiments.push({ ...experiment, graph: await withPositions(experiment.graph, progress) });
     return { ...project, experiments };
   },
 

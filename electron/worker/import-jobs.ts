@@ -1,7 +1,6 @@
 import { basename, parse } from "node:path";
 import { readInputFile } from "../../cli/files/read-input";
-import { InputError } from "../../core/errors";
-import { placed as inPlace, within } from "../../core/formats/bytes";
+import { InputError, within, withPlace } from "../../core/errors";
 import { FORMATS } from "../../core/formats/catalogue";
 import {
   importedExperiment,
@@ -12,7 +11,7 @@ import {
 import { readGraphFile, type GraphFile } from "../../core/formats/read";
 import { readTagTable, type TagTable } from "../../core/formats/tag-table";
 import { applyTags, tagAttributesOf, type TagSource } from "../../core/formats/tags";
-import { placed } from "../../core/layout/layouts";
+import { withPositions } from "../../core/layout/layouts";
 import type { Progress } from "../../core/progress";
 import type { Experiment } from "../../core/project/project";
 import type { TagChoice } from "../contract/jobs";
@@ -36,7 +35,7 @@ export async function readNamedFile(
       file: await readGraphFile(bytes, { fileName, progress }),
     };
   } catch (error) {
-    throw inPlace(error, fileName ?? "the pasted text");
+    throw withPlace(error, fileName ?? "the pasted text");
   }
 }
 
@@ -134,7 +133,7 @@ export const importJobs = {
       const { configuration } = within(title, () => applyTags(source, tagSourceOf(tags)));
       const experiment = importedExperiment(source, configuration, title);
       const graph = largestOnly ? largestComponent(experiment.graph) : experiment.graph;
-      experiments.push({ ...experiment, graph: await placed(graph, progress) });
+      experiments.push({ ...experiment, graph: await withPositions(graph, progress) });
     }
     return experiments;
   },

@@ -1,13 +1,13 @@
 import { timelineFigure } from "../../core/export/figures";
 import { PALETTES } from "../../core/figures/palette";
 import { runChoice } from "../../core/protocols/run-choice";
-import { groupsWithEqualHistories } from "../../core/protocols/script/equal-histories";
+import { groupsWithEqualHistories } from "../../core/radio/equal-histories";
 import { historyOf } from "../../core/radio/history";
 import { summariseRun, type Run } from "../../core/radio/run";
 import { activitiesAt } from "../../core/timeline/activity";
 import { timeAxisOf, type TimeAxis } from "../../core/timeline/axis";
 import { EventList, nextActiveRound, type EventFilter } from "../../core/timeline/event-list";
-import { excerptOf } from "../../core/timeline/history-excerpt";
+import { historyExcerptOf } from "../../core/timeline/history-excerpt";
 import { marksOf } from "../../core/timeline/marks";
 import { describeCell } from "../../core/timeline/narration";
 import { Cancelled } from "../outcome";
@@ -73,7 +73,7 @@ export const runJobs = {
 
   nextEvent: ({ round, direction }) => nextActiveRound(present(held.run), round, direction),
 
-  history: ({ node, around }) => excerptOf(historyOf(runWith([node]), node), around),
+  history: ({ node, around }) => historyExcerptOf(historyOf(runWith([node]), node), around),
 
   lookalikes() {
     const run = present(held.run);

@@ -9,7 +9,7 @@
   import Callout from "../controls/Callout.svelte";
   import FigureView from "../controls/FigureView.svelte";
   import Segmented from "../controls/Segmented.svelte";
-  import { exportFigure, exportRendered } from "../export/rendered";
+  import { exportFigure, exportRendered } from "../export/requests";
   import { theme } from "../state/theme.svelte";
   import { openExperiments } from "../state/ui.svelte";
   import { withSubscripts } from "../state/wording";

@@ -16,7 +16,7 @@
   import { asSentence } from "../state/wording";
   import { choices } from "./export-choices.svelte";
   import ExportOptions from "./ExportOptions.svelte";
-  import { exportFigure, exportFile } from "./rendered";
+  import { exportFigure, exportFile } from "./requests";
 
   const SUBJECTS: Record<ExportSubject, readonly [label: string, about: string]> = {
     handout: [

@@ -8,7 +8,7 @@ import { simulation } from "../state/simulation.svelte";
 import type { ExportSubject } from "../state/ui.svelte";
 import { rows } from "../timeline/rows.svelte";
 import { viewport } from "../timeline/viewport.svelte";
-import type { FigureFormat } from "./rendered";
+import type { FigureFormat } from "./requests";
 
 /** What the export dialog is set to. It stays so between exports. */
 class ExportChoices {

@@ -3,12 +3,13 @@
   import { pointOf, positionsOf, type Point } from "../../core/graph/positions";
   import DraftField from "../controls/DraftField.svelte";
   import Menu from "../controls/Menu.svelte";
+  import { screenPointOf } from "../controls/pointer";
   import { doc } from "../state/document.svelte";
   import { selection } from "../state/selection.svelte";
   import { ui } from "../state/ui.svelte";
   import { contextItems } from "./context-items";
   import { rename } from "./editing";
-  import { Gestures, screenPointOf } from "./gestures.svelte";
+  import { Gestures } from "./gestures.svelte";
   import { currentGraphState } from "./graph-state";
   import GraphSurface from "./GraphSurface.svelte";
 

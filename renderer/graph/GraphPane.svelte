@@ -1,8 +1,8 @@
 <script lang="ts">
-  import Clock from "@lucide/svelte/icons/alarm-clock";
+  import AlarmClock from "@lucide/svelte/icons/alarm-clock";
   import Scan from "@lucide/svelte/icons/scan";
-  import Sparkles from "@lucide/svelte/icons/shapes";
-  import Workflow from "@lucide/svelte/icons/waypoints";
+  import Shapes from "@lucide/svelte/icons/shapes";
+  import Waypoints from "@lucide/svelte/icons/waypoints";
   import { isDrawable } from "../../core/limits";
   import { formatCount } from "../../core/support/text";
   import IconButton from "../controls/IconButton.svelte";
@@ -50,12 +50,12 @@
 <section class="column" aria-label="Graph">
   <div class="row toolbar">
     <button class="button quiet" onclick={ACTIONS.generate}>
-      <Sparkles aria-hidden="true" />Generate
+      <Shapes aria-hidden="true" />Generate
     </button>
     <button class="button quiet" disabled={isEmpty} onclick={ACTIONS.retag}>
-      <Clock aria-hidden="true" />Tags
+      <AlarmClock aria-hidden="true" />Tags
     </button>
-    {#if isDrawn && !isEmpty}<MenuButton icon={Workflow} label="Layout" items={LAYOUTS} />{/if}
+    {#if isDrawn && !isEmpty}<MenuButton icon={Waypoints} label="Layout" items={LAYOUTS} />{/if}
     <span class="grow"></span>
     <Segmented label="Colour by" options={COLOURINGS} bind:value={doc.view.colouring} />
     <IconButton

@@ -3,13 +3,14 @@
   import { positionsOf } from "../../core/graph/positions";
   import type { Camera } from "../../core/project/project";
   import { countOf, displayName, formatCount } from "../../core/support/text";
+  import { screenPointOf } from "../controls/pointer";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
   import { selection } from "../state/selection.svelte";
   import { MOST_NEIGHBOURS, neighbourhoodOf, restrictState } from "./drawing";
-  import { hitTest, screenPointOf } from "./gestures.svelte";
   import { currentGraphState } from "./graph-state";
   import GraphSurface from "./GraphSurface.svelte";
+  import { hitTest } from "./hit-test";
 
   let surface: GraphSurface;
 

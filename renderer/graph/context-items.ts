@@ -2,8 +2,8 @@ import type { Point } from "../../core/graph/positions";
 import type { MenuItem } from "../controls/Menu.svelte";
 import { menuItem } from "../shell/commands";
 import { bridge } from "../state/bridge";
+import { keysInWords } from "../state/platform";
 import { selection } from "../state/selection.svelte";
-import { keysInWords } from "../state/wording";
 import { togglePins } from "../timeline/rows.svelte";
 import { addNodeAt, shiftTags } from "./editing";
 

@@ -1,11 +1,12 @@
 import { addEdge, addNode, moveNodes } from "../../core/graph/edits";
-import { NODE_RADIUS, type Graph } from "../../core/graph/graph";
 import { pointOf, positionsOf, type Point } from "../../core/graph/positions";
+import { screenPointOf } from "../controls/pointer";
 import { doc } from "../state/document.svelte";
-import { extendsSelection, selection } from "../state/selection.svelte";
+import { extendsSelection, IS_MAC } from "../state/platform";
+import { selection } from "../state/selection.svelte";
 import { ui } from "../state/ui.svelte";
-import { IS_MAC } from "../state/wording";
 import { addNodeAt } from "./editing";
+import { CLICK_PX, hitTest, type Hit } from "./hit-test";
 import type { GraphNetwork } from "./network";
 
 /** What the pointer is doing, in graph coordinates. */
@@ -13,37 +14,6 @@ export type Gesture =
   | { readonly kind: "rim"; readonly node: number }
   | { readonly kind: "edge"; readonly node: number; readonly to: Point }
   | { readonly kind: "box"; readonly from: Point; readonly to: Point };
-
-interface Hit {
-  readonly node: number;
-  readonly isRim: boolean;
-}
-
-const CLICK_PX = 4;
-const RIM_OUTSIDE_PX = 9;
-
-export function hitTest(graph: Graph, at: Point, scale: number): Hit | null {
-  const positions = positionsOf(graph);
-  let hit: Hit | null = null;
-  let nearest = Math.max(
-    NODE_RADIUS + Math.min(RIM_OUTSIDE_PX / scale, 0.6 * NODE_RADIUS),
-    CLICK_PX / scale,
-  );
-  // A node that is drawn small needs all of its inside to be picked up by.
-  const inside = Math.max(0.72 * NODE_RADIUS, Math.min(NODE_RADIUS, 9 / scale), CLICK_PX / scale);
-  for (let node = 0; node < graph.names.length; node++) {
-    const distance = Math.hypot(positions[2 * node] - at.x, positions[2 * node + 1] - at.y);
-    if (distance > nearest) continue;
-    nearest = distance;
-    hit = { node, isRim: distance > inside };
-  }
-  return hit;
-}
-
-export function screenPointOf(event: MouseEvent): Point {
-  const { left, top } = (event.currentTarget as HTMLElement).getBoundingClientRect();
-  return { x: event.clientX - left, y: event.clientY - top };
-}
 
 /** Editing without modes. The handlers run before vis-network's, which gets the drags that it is good at. */
 export class Gestures {

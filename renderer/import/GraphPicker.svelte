@@ -1,10 +1,10 @@
 <!-- The graphs of a many-graph file, to pick from. -->
 <script lang="ts">
+  import { toggled } from "../../core/support/arrays";
   import { formatCount } from "../../core/support/text";
   import { VirtualScroll } from "../controls/virtual-scroll.svelte";
   import VirtualTable, { TABLE_ROW_PX } from "../controls/VirtualTable.svelte";
   import { Job } from "../state/job.svelte";
-  import { toggled } from "../state/selection.svelte";
 
   /** More would make the list of experiments useless. The census takes whole files. */
   const MOST_AT_ONCE = 200;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import CircleCheck from "@lucide/svelte/icons/circle-check";
-  import CircleSlash from "@lucide/svelte/icons/ban";
+  import Ban from "@lucide/svelte/icons/ban";
   import { countOf, displayName, formatCount, shortened } from "../../core/support/text";
   import Callout from "../controls/Callout.svelte";
   import { lasting } from "../controls/lasting.svelte";
@@ -34,7 +34,7 @@
 <div class="card" role="status" aria-label="Verdict">
   {#if result}
     {@const { feasible, leader, iterations } = result.verdict}
-    {@const Icon = feasible ? CircleCheck : CircleSlash}
+    {@const Icon = feasible ? CircleCheck : Ban}
     <div class:stale={isStale.current}>
       <h2 class="row" class:feasible>
         <Icon aria-hidden="true" />{feasible ? "Feasible" : "Infeasible"}

@@ -4,8 +4,8 @@
   import { Job } from "../state/job.svelte";
   import { selection } from "../state/selection.svelte";
   import { simulation } from "../state/simulation.svelte";
-  import { outcomeInWords } from "../timeline/outcome";
   import type { RunOverview } from "../../electron/contract/jobs";
+  import { leadersInBrief } from "../timeline/leader-words";
 
   const NAMES_SHOWN = 5;
 
@@ -25,12 +25,12 @@
 {#if run.leaderCount === 1}
   <Callout tone="done">
     <strong>Exactly one leader.</strong>
-    {outcomeInWords(run)}, on this configuration.
+    {leadersInBrief(run)}, on this configuration.
   </Callout>
 {:else}
   <Callout tone="warning">
     <strong>Not an election.</strong>
-    {outcomeInWords(run)}.
+    {leadersInBrief(run)}.
     {#if job.value?.total === 0}
       All histories differ, so another <code>decide</code> could pick one node.
     {:else if job.value}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Dialog from "../controls/Dialog.svelte";
-  import { IS_MAC } from "../state/wording";
+  import { IS_MAC } from "../state/platform";
 
   const ctrl = IS_MAC ? "⌘" : "Ctrl";
   const GROUPS: Record<string, readonly (readonly [action: string, ...keys: string[]])[]> = {

@@ -1,16 +1,16 @@
+import { isDrawable } from "../../core/limits";
 import { COMMANDS, type Command, type CommandId } from "../../electron/contract/commands";
 import type { MenuItem } from "../controls/Menu.svelte";
 import { addNodeBeside, applyLayout, deleteSelection, joinSelection } from "../graph/editing";
-import { isDrawable } from "../../core/limits";
 import { runScript } from "../protocol/scripts";
 import { bridge } from "../state/bridge";
 import { doc } from "../state/document.svelte";
 import { notices } from "../state/notices.svelte";
+import { keysInWords } from "../state/platform";
 import { selection } from "../state/selection.svelte";
 import { simulation } from "../state/simulation.svelte";
 import { handOverDocument } from "../state/sync";
 import { ui, type OpenDialog } from "../state/ui.svelte";
-import { keysInWords } from "../state/wording";
 import { playback } from "../timeline/playback.svelte";
 import { commitDraft, focusedTextField, isTypingDraft } from "./focus";
 import { BARE_KEYS } from "./bare-keys";

@@ -1,9 +1,9 @@
 import { COMMANDS, type Command, type CommandId } from "../../electron/contract/commands";
 import { nudgeSelection, shiftTags, typeDigit } from "../graph/editing";
 import { doc } from "../state/document.svelte";
+import { IS_MAC } from "../state/platform";
 import { selection } from "../state/selection.svelte";
 import { isGraphEditable, ui } from "../state/ui.svelte";
-import { IS_MAC } from "../state/wording";
 import { playback } from "../timeline/playback.svelte";
 import { rows, togglePins } from "../timeline/rows.svelte";
 import { BARE_KEYS } from "./bare-keys";

@@ -1,7 +1,7 @@
 import { nodeNamed } from "../../core/graph/edits";
 import type { Graph } from "../../core/graph/graph";
+import { toggled } from "../../core/support/arrays";
 import { doc } from "./document.svelte";
-import { IS_MAC } from "./wording";
 
 interface Picked {
   readonly experiment: string;
@@ -52,18 +52,6 @@ export function nodesNow({ names }: Pick<Graph, "names">, nodes: readonly number
   return nodes
     .map((node) => nodeNamed(doc.graph, names[node]))
     .filter((node) => node !== undefined);
-}
-
-export function toggled<Item>(items: readonly Item[], item: Item): Item[] {
-  return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
-}
-
-export function extendsSelection({
-  shiftKey,
-  ctrlKey,
-  metaKey,
-}: MouseEvent | KeyboardEvent): boolean {
-  return shiftKey || (IS_MAC ? metaKey : ctrlKey);
 }
 
 export const selection = new Selection();

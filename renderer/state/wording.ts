@@ -7,15 +7,6 @@ export function asSentence(message: string): string {
   return /[.!?…]$/.test(sentence) ? sentence : `${sentence}.`;
 }
 
-export const IS_MAC = navigator.userAgent.includes("Macintosh");
-
-/** An Electron accelerator as this platform writes it. */
-export function keysInWords(accelerator: string): string {
-  return IS_MAC
-    ? accelerator.replace("CmdOrCtrl+", "⌘").replace("Shift+", "⇧")
-    : accelerator.replace("CmdOrCtrl", "Ctrl");
-}
-
 /** H_3 as H₃, wherever it stands in a text. */
 export function withSubscripts(text: string): string {
   return text.replace(/\b\p{L}_\d+\b/gu, displayName);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Pane, PaneGroup } from "paneforge";
   import { layoutLegend, LEGEND } from "../../core/figures/symbols";
+  import { isDedicated } from "../../core/project/project";
   import { countOf } from "../../core/support/text";
   import { Activity } from "../../core/timeline/activity";
   import ActivitySymbol from "../controls/ActivitySymbol.svelte";
@@ -11,8 +12,8 @@
   import { doc } from "../state/document.svelte";
   import { simulation } from "../state/simulation.svelte";
   import { theme } from "../state/theme.svelte";
+  import { leadersInBrief } from "./leader-words";
   import NoRun from "./NoRun.svelte";
-  import { outcomeInWords } from "./outcome";
   import { playback } from "./playback.svelte";
   import ProtocolPicker from "./ProtocolPicker.svelte";
   import RunDetails from "./RunDetails.svelte";
@@ -27,7 +28,7 @@
 
 <section class="column" aria-label="Timeline">
   <div class="row toolbar"><ProtocolPicker /><Transport /></div>
-  {#if doc.protocol.madeFor && (doc.protocol.kind !== "script" || doc.protocol.patient)}
+  {#if doc.protocol.madeFor && isDedicated(doc.protocol)}
     <p class="row small borrowed">
       This protocol was made for another configuration, of {countOf(
         doc.protocol.madeFor.names.length,
@@ -65,7 +66,7 @@
         <ActivitySymbol activity={run.leaderCount === 1 ? Activity.leader : Activity.done} /><span
           class="clip"
         >
-          {outcomeInWords(run)}
+          {leadersInBrief(run)}
         </span>
       </p>
       {#if simulation.job.status === "running"}

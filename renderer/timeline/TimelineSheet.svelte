@@ -3,8 +3,9 @@
   import type { Point } from "../../core/graph/positions";
   import { oncePerFrame } from "../controls/frames";
   import { freshContext, paint } from "../controls/paint";
-  import { screenPointOf } from "../graph/gestures.svelte";
-  import { extendsSelection, selection } from "../state/selection.svelte";
+  import { screenPointOf } from "../controls/pointer";
+  import { extendsSelection } from "../state/platform";
+  import { selection } from "../state/selection.svelte";
   import { simulation } from "../state/simulation.svelte";
   import CellTip from "./CellTip.svelte";
   import { playback } from "./playback.svelte";

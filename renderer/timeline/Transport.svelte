@@ -94,7 +94,7 @@
         commit={goToTyped}
         onfocusin={() => (playback.isPlaying = false)}
       />
-      <span class="muted clip" data-testid="position">
+      <span class="muted clip">
         {[`of ${last}`, phaseInWords(schedule, simulation.round - (rows.guide?.wakeRound ?? 0))]
           .filter(Boolean)
           .join(" · ")}

@@ -5,6 +5,7 @@ import {
   newVariant,
   type QuickJSContext,
 } from "quickjs-emscripten-core";
+import { bytesOfDataUrl } from "../../support/binary";
 import { metered } from "./metering";
 
 // TypeScript has these only among the types of the DOM, which core goes without.
@@ -31,7 +32,9 @@ let compiled: Promise<object> | undefined;
 
 /** A QuickJS of its own, in memory of its own. The garbage collector takes it away whole. */
 export async function startEngine(bytes: number, watch: EngineWatch): Promise<QuickJSContext> {
-  const module = await (compiled ??= WebAssembly.compile(metered(binary(), CLOCK_IMPORT)));
+  const module = await (compiled ??= WebAssembly.compile(
+    metered(bytesOfDataUrl(binaryUrl), CLOCK_IMPORT),
+  ));
 
   // Full size from the start, so any wish to grow is past the limit. Untouched pages cost nothing.
   const pages = Math.floor(bytes / PAGE_BYTES);
@@ -59,11 +62,4 @@ export async function startEngine(bytes: number, watch: EngineWatch): Promise<Qu
     }),
   );
   return engine.newRuntime({ maxStackSizeBytes: STACK_BYTES }).newContext();
-}
-
-function binary(): Uint8Array {
-  const text = atob(binaryUrl.slice(binaryUrl.indexOf(",") + 1));
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
 }

@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { classifyConfiguration } from "../../classifier/fast";
 import { configurationOf, createConfiguration } from "../../graph/configuration";
 import { familyH } from "../../graph/paper-families";
+import { groupsWithEqualHistories } from "../../radio/equal-histories";
 import { leadersOf } from "../../testing/runs";
-import { groupsWithEqualHistories } from "./equal-histories";
 import { exampleScript, pathOf, runScript } from "./testing/scripts";
 
 test.each(readdirSync("assets/scripts"))("%s has a title, and runs", async (file) => {

@@ -1,10 +1,8 @@
-import { LIMITS } from "../../limits";
-
 export const SCRIPT_LIMITS = {
-  localRounds: LIMITS.scriptLocalRounds as number,
-  callMs: LIMITS.scriptCallMs as number,
-  runMs: LIMITS.scriptRunMs as number,
-  bytes: LIMITS.scriptBytes as number,
+  localRounds: 100_000,
+  callMs: 1_000,
+  runMs: 30_000,
+  bytes: 256 * 2 ** 20,
   sourceLength: 4_000_000,
   messageLength: 100_000,
   /** Of all different messages together: the trace keeps them, outside the sandbox. */

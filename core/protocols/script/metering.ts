@@ -1,6 +1,7 @@
 // QuickJS looks at the time only between the steps of a script, so one built-in call, such as
 // `includes` on a length of 2⁵³, would run for ever. This rewrites its WebAssembly so that every
 // loop and every bulk copy burns fuel, and the engine calls the host whenever the tank is empty.
+import { concatenated } from "../../support/binary";
 
 const IMPORT_SECTION = 2;
 const GLOBAL_SECTION = 6;
@@ -163,14 +164,4 @@ class Reader {
 /** LEB128 with a clear sign bit, which reads the same signed and unsigned. */
 function encoded(value: number): number[] {
   return value < 0x40 ? [value] : [(value & 0x7f) | 0x80, ...encoded(value >>> 7)];
-}
-
-function concatenated(parts: readonly ArrayLike<number>[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
 }

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createConfiguration } from "../../graph/configuration";
+import { groupsWithEqualHistories } from "../../radio/equal-histories";
 import { anyConfiguration } from "../../testing/configurations";
 import radio from "../../testing/fixtures/radio.json";
 import { denseHistory, eventsOf, leadersOf } from "../../testing/runs";
-import { groupsWithEqualHistories } from "./equal-histories";
 import { erraticScript, exampleScript, pathOf, runScript, scriptOf } from "./testing/scripts";
 
 const messagesOf = (run) => run.trace.signals.filter((signal) => typeof signal === "string");

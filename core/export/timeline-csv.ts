@@ -1,5 +1,6 @@
 import { LimitError } from "../errors";
-import { roundsWithin } from "../export/rounds";
+import { roundsWithin } from "./rounds";
+import { RowBuffer } from "./row-buffer";
 import { LIMITS } from "../limits";
 import { ignoreProgress, type Progress } from "../progress";
 import type { RoundRange } from "../project/project";
@@ -9,8 +10,7 @@ import { blockAt, phaseAt } from "../radio/schedule";
 import { EVENT_NAMES, EventKind, firstEventFrom, signalOf } from "../radio/trace";
 import { lowerBound } from "../support/arrays";
 import { formatCount } from "../support/text";
-import { csvField } from "./csv-field";
-import { RowBuffer } from "./timeline-csv-buffer";
+import { csvField } from "../formats/csv-field";
 
 const HEADER = "global_round,node,local_round,event,message,phase,block,decision\r\n";
 const BYTE_ORDER_MARK = "\uFEFF";

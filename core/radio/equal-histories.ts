@@ -1,6 +1,6 @@
-import { firstDifference, historyOf, type History } from "../../radio/history";
-import type { Heard } from "../../radio/protocol";
-import type { Run } from "../../radio/run";
+import { firstDifference, historyOf, type History } from "./history";
+import type { Heard } from "./protocol";
+import type { Run } from "./run";
 
 /** The groups of two or more nodes that ended with the same history, all in node order. */
 export function groupsWithEqualHistories(run: Run): number[][] {

@@ -1,21 +1,10 @@
-// What a valid project is, whether it comes from a file or from another process.
-import * as z from "zod";
-import { InputError, messageOf } from "../errors";
-import { quoted } from "../formats/bytes";
-import { adjacencyOf, TAG_RULE } from "../graph/configuration";
-import type { Graph } from "../graph/graph";
+// For a graph that comes from a file or from another process.
+import { InputError } from "../errors";
 import { checkGraphSize } from "../limits";
 import { lowerBound } from "../support/arrays";
-import {
-  CLOCKS,
-  COLOURINGS,
-  PROTOCOL_KINDS,
-  ROW_ORDERS,
-  type Experiment,
-  type Project,
-  type ProtocolChoice,
-  type ViewState,
-} from "./project";
+import { quoted } from "../support/text";
+import { adjacencyOf, TAG_RULE } from "./configuration";
+import type { Graph } from "./graph";
 
 /** Throws an InputError unless `value` keeps every promise of `Graph`. Near-linear time. */
 export function checkGraph(value: unknown): asserts value is Graph {
@@ -74,58 +63,4 @@ export function checkEdges(names: readonly string[], edges: Int32Array): void {
     const fault = low === high ? "is a loop" : "is there twice";
     throw new InputError(`the edge from ${quoted(names[low])} to ${quoted(names[high])} ${fault}`);
   }
-}
-
-const graphSchema: z.ZodType<Graph> = z.custom<Graph>().check(({ value, issues }) => {
-  try {
-    checkGraph(value);
-  } catch (error) {
-    issues.push({ code: "custom", input: value, message: messageOf(error) });
-  }
-});
-
-export const protocolSchema: z.ZodType<ProtocolChoice> = z.object({
-  kind: z.enum(PROTOCOL_KINDS),
-  patient: z.boolean(),
-  script: z.string(),
-  madeFor: graphSchema.nullable(),
-});
-
-export const viewSchema: z.ZodType<ViewState> = z.object({
-  colouring: z.enum(COLOURINGS),
-  iteration: z.int().nonnegative().nullable(),
-  round: z.int().nonnegative(),
-  camera: z.object({ x: z.number(), y: z.number(), scale: z.number().positive() }).nullable(),
-  clock: z.enum(CLOCKS),
-  folded: z.boolean(),
-  rowOrder: z.enum(ROW_ORDERS),
-  pinned: z.array(z.string()),
-  range: z
-    .object({ from: z.number(), to: z.number() })
-    .refine(({ from, to }) => from <= to, "it ends before it starts")
-    .nullable(),
-});
-
-const experimentSchema: z.ZodType<Experiment> = z.object({
-  name: z.string(),
-  notes: z.string(),
-  graph: graphSchema,
-  protocol: protocolSchema,
-  view: viewSchema,
-});
-
-export const projectSchema: z.ZodType<Project> = z
-  .object({ experiments: z.array(experimentSchema).min(1), active: z.int().nonnegative() })
-  .refine(({ experiments, active }) => active < experiments.length, {
-    path: ["active"],
-    error: "there is no such experiment",
-  });
-
-/** The value as `schema` reads it, or an InputError that names the first faulty field. */
-export function parsed<T>(schema: z.ZodType<T>, value: unknown, name: string): T {
-  const result = schema.safeParse(value);
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  const cause = message.replace(/^Invalid \w+: /, "").replace(/^Too/, "too");
-  throw new InputError(`${[name, ...path].join(".")}: ${cause}`);
 }

@@ -1,5 +1,5 @@
 import { grown } from "../support/arrays";
-import { COMMA, CR, LF, ZERO } from "./bytes";
+import { COMMA, CR, LF, ZERO } from "../formats/bytes";
 
 const CHUNK_BYTES = 1 << 18;
 /** Holds any number with its separator. */

@@ -1,0 +1,11 @@
+import { within } from "../core/errors";
+import { textOf } from "../core/formats/bytes";
+import { decode } from "../core/formats/decode";
+import { warn } from "./terminal";
+
+/** The text of a script or of a shard, with a warning if its encoding was a guess. */
+export function decodeInput(file: Uint8Array, name: string): string {
+  const { bytes, notes } = within(name, () => decode(file));
+  for (const note of notes) warn(`${name}: ${note}`);
+  return textOf(bytes);
+}

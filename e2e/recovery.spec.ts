@@ -90,7 +90,8 @@ test("a crashed page comes back with the document", async ({ ownLab: lab }) => {
   expect(await lab.title()).toBe("• Start here — WakeLab");
 });
 
-test("crashed workers are replaced, and the results come back", async ({ ownLab: lab }) => {
+/** Gives a function that kills every worker that has had a job since, and counts them. */
+async function watchWorkers(lab) {
   await lab.inMain(() => {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
     const { postMessage } = Worker.prototype;
@@ -100,15 +101,41 @@ test("crashed workers are replaced, and the results come back", async ({ ownLab:
       postMessage.apply(this, args);
     };
   });
+  return () =>
+    lab.inMain(async () => {
+      const workers = [...globalThis.workersInUse];
+      globalThis.workersInUse.clear();
+      return (await Promise.all(workers.map((worker) => worker.terminate()))).length;
+    });
+}
+
+test("crashed workers are replaced, with their results and their files", async ({
+  ownLab: lab,
+}) => {
+  const killWorkers = await watchWorkers(lab);
   await lab.press("n");
   await expect(lab.page.getByText("19 events")).toBeVisible();
-  const killed = await lab.inMain(
-    async () =>
-      (await Promise.all([...globalThis.workersInUse].map((worker) => worker.terminate()))).length,
-  );
-  expect(killed).toBeGreaterThanOrEqual(2);
-
+  expect(await killWorkers()).toBeGreaterThanOrEqual(2);
   await lab.field("Kind of event").selectOption("transmit");
   await expect(lab.page.getByText("5 events")).toBeVisible();
   await expect(lab.verdict).toContainText("n 5");
+
+  await writeFile(lab.path("pair.edges"), "x y\n");
+  await writeFile(lab.path("tags.csv"), "node,tag\nx,0\ny,7\n");
+  await lab.startImport(lab.path("pair.edges"));
+  await lab.willAnswer(lab.path("tags.csv"));
+  await lab.button("Tag table…").click();
+  await expect(lab.field("Tags from")).toHaveValue("table");
+  expect(await killWorkers()).toBeGreaterThan(0);
+  await lab.finishImport();
+  await expect(lab.verdict).toHaveText(/n 2\s*edges 1\s*σ 7/);
+
+  await lab.choose("Census");
+  await lab.choose("A file");
+  await lab.willAnswer(lab.path("pair.edges"));
+  await lab.button("Choose a file…").click();
+  await expect(lab.page.getByText("pair.edges")).toBeVisible();
+  expect(await killWorkers()).toBeGreaterThan(0);
+  await lab.button("Take the census").click();
+  await expect(lab.page.getByText("4 of 5 are feasible")).toBeVisible();
 });

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from "../core/errors";
-import { placeOfFault } from "../core/protocols/script/errors";
+import { lineOfFault } from "../core/protocols/script/errors";
 import type { Failure, Outcome } from "./contract/channels";
 
 export class Cancelled extends Error {
@@ -26,7 +26,7 @@ export async function outcomeOf<Value>(
       return {
         status: "failed",
         message: error.message,
-        line: placeOfFault(error).line ?? undefined,
+        line: lineOfFault(error) ?? undefined,
       };
     }
     console.error(error);

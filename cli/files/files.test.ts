@@ -11,7 +11,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { LimitError } from "../../core/errors";
 import { scratchFolder } from "../testing/folders";
 import { readInputFile } from "./read-input";
-import { discardUnfinishedWrite, writeAtomically } from "./write-output";
+import { tidiedOnFailure, writeAtomically } from "./write-output";
 
 const NOBODY = 65534;
 let writer;
@@ -113,7 +113,9 @@ describe("writeAtomically", () => {
     await writeAtomically(path, ["new"]);
     await worker.terminate();
     expect(state()).toHaveLength(3);
-    await discardUnfinishedWrite(path);
+    await expect(tidiedOnFailure(path, Promise.reject(new Error("killed")))).rejects.toThrow(
+      "killed",
+    );
     expect(state()).toEqual(["new", "out.txt"]);
   });
 });

@@ -36,9 +36,14 @@ export async function writeAtomically(path: string, chunks: Chunks): Promise<voi
   }
 }
 
-/** After killing a thread that was writing `path`, removes its temporary file. */
-export async function discardUnfinishedWrite(path: string): Promise<void> {
-  await removeLeftovers(await linkTarget(path).catch(() => path), process.pid);
+/** For a write of `path` in another thread, which leaves its temporary file if it is killed. */
+export async function tidiedOnFailure<T>(path: string, writing: Promise<T>): Promise<T> {
+  try {
+    return await writing;
+  } catch (error) {
+    await removeLeftovers(await linkTarget(path).catch(() => path), process.pid);
+    throw error;
+  }
 }
 
 /** Waits for a slow reader, so that memory stays flat. */

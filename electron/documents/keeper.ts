@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { discardUnfinishedWrite } from "../../cli/files/write-output";
+import { tidiedOnFailure } from "../../cli/files/write-output";
 import { messageOf } from "../../core/errors";
 import { EMPTY_GRAPH } from "../../core/graph/graph";
 import { createExperiment, type Project } from "../../core/project/project";
@@ -175,12 +175,10 @@ export class ProjectKeeper {
 
   private async write(path: string): Promise<true> {
     const { document } = this;
-    await this.options.engine
-      .run("save", { path, project: projectOf(document) })
-      .catch(async (error: unknown) => {
-        await discardUnfinishedWrite(path);
-        throw error;
-      });
+    await tidiedOnFailure(
+      path,
+      this.options.engine.run("save", { path, project: projectOf(document) }),
+    );
     this.origin = { name: basename(path), path, stamp: await stampOf(path) };
     this.savedRevision = document.revision;
     this.announce();

@@ -41,6 +41,8 @@ const SUPERSEDING: readonly AnyJobName[] = [
   "loadImport",
 ];
 
+const LOADING: readonly AnyJobName[] = ["loadImport", "loadTagTable", "loadCensusFile"];
+
 function laneNameOf(job: AnyJobName): string {
   return Object.keys(SHARED_LANES).find((lane) => SHARED_LANES[lane].includes(job)) ?? job;
 }
@@ -63,7 +65,8 @@ export class Engine {
   ): Promise<OutputOf<Name>> {
     const lane = this.laneOf(name);
     if (SUPERSEDING.includes(name)) lane.cancel();
-    return valueOf(await lane.run(name, input, graph)) as OutputOf<Name>;
+    const outcome = LOADING.includes(name) ? lane.load(name, input) : lane.run(name, input, graph);
+    return valueOf(await outcome) as OutputOf<Name>;
   }
 
   /** Like `run`, while the window shows the job's progress and offers to cancel it. */

@@ -7,6 +7,8 @@ import type { AnyJobName, Order, Report, WorkerData } from "./messages";
 const GRACE_MS = 400;
 const IDLE_MS = 20_000;
 const HEAP_MB = 3072;
+/** Above the id of every job, so that no cancellation reaches it. */
+const RELOAD_ID = 2 ** 31 - 1;
 
 export interface LaneOptions {
   readonly script: string;
@@ -30,6 +32,8 @@ export class Lane {
   /** The one that the last worker to die had. */
   private fatalGraph: Graph | null = null;
   private readonly pending = new Map<number, Pending>();
+  /** The last job of each kind that loaded a file, oldest first. A new worker does them again. */
+  private loads: Order[] = [];
   private readonly cancelledUpTo = new Int32Array(new SharedArrayBuffer(4));
   private lastId = 0;
   private idleTimer: NodeJS.Timeout | undefined;
@@ -43,6 +47,17 @@ export class Lane {
       this.pending.set(job.id, job);
       this.post(job);
     });
+  }
+
+  /** For a job that leaves a file in the worker for later jobs. */
+  async load(name: AnyJobName, input: unknown): Promise<Outcome<unknown>> {
+    const outcome = await this.run(name, input);
+    if (outcome.status === "done")
+      this.loads = [
+        ...this.loads.filter((load) => load.name !== name),
+        { id: RELOAD_ID, name, input },
+      ];
+    return outcome;
   }
 
   /** Cancels every job so far. */
@@ -69,6 +84,7 @@ export class Lane {
     worker.on("message", (report: Report) => this.worker === worker && this.receive(report));
     worker.on("error", (error: Error) => (cause = error.message));
     worker.on("exit", () => this.worker === worker && this.recover(cause));
+    for (const load of this.loads) worker.postMessage(load);
     return worker;
   }
 

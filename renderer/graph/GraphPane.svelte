@@ -14,6 +14,7 @@
   import { doc } from "../state/document.svelte";
   import { selection } from "../state/selection.svelte";
   import { simulation } from "../state/simulation.svelte";
+  import { ui } from "../state/ui.svelte";
   import { layoutJob } from "./editing";
   import GraphEditor from "./GraphEditor.svelte";
   import NeighbourhoodView from "./NeighbourhoodView.svelte";
@@ -36,6 +37,7 @@
     if (selection.nodes.length > 0)
       return "Type a tag, or + and − · Shift-click another node to compare";
     if (selection.edges.length > 0) return "Delete removes the edge";
+    if (!ui.showsNodeDetail) return "Zoom in for names and badges";
     return isDrawn
       ? "Double-click adds a node · a drag from its rim adds an edge"
       : "Click a neighbour to go there · edit in the tables";
@@ -43,7 +45,7 @@
   const key = $derived(
     doc.view.colouring === "round" && simulation.latest
       ? `global round ${formatCount(simulation.round)}`
-      : `badge: class after iteration ${formatCount(analysis.iteration)}`,
+      : `${ui.showsNodeDetail ? "badge" : "colour"}: class after iteration ${formatCount(analysis.iteration)}`,
   );
 </script>
 

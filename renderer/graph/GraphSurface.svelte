@@ -9,6 +9,7 @@
   import { freshContext } from "../controls/paint";
   import { analysis } from "../state/analysis.svelte";
   import { theme } from "../state/theme.svelte";
+  import { ui } from "../state/ui.svelte";
   import { fittedCamera, toScreen } from "./camera";
   import { GraphNetwork } from "./network";
   import { paintOverlay, type Scene } from "./overlay";
@@ -43,7 +44,8 @@
 
   function repaint(): void {
     painting.cancel();
-    paintOverlay(freshContext(canvas, width, height), whole, network.camera, { width, height });
+    const context = freshContext(canvas, width, height);
+    ui.showsNodeDetail = paintOverlay(context, whole, network.camera, { width, height });
   }
 
   function mount(container: HTMLElement): () => void {

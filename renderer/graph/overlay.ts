@@ -34,13 +34,13 @@ export interface Scene {
   readonly travel: number;
 }
 
-/** Everything but the plain edges. */
+/** Everything but the plain edges. Says whether the nodes have their names and badges. */
 export function paintOverlay(
   context: CanvasRenderingContext2D,
   scene: Scene,
   camera: Camera,
   size: Size,
-): void {
+): boolean {
   const { graph, positions } = scene;
   context.translate(size.width / 2, size.height / 2);
   context.scale(camera.scale, camera.scale);
@@ -79,16 +79,10 @@ export function paintOverlay(
         true,
       );
     });
-    const corner = [
-      camera.x + (size.width / 2 - 12) * pixel,
-      camera.y + (size.height / 2 - 10) * pixel,
-    ] as const;
-    paint(context, [
-      ...named,
-      text("Zoom in for names and badges", ...corner, 11.5 * pixel, scene.palette.muted, "end"),
-    ]);
+    paint(context, named);
   }
   paintGesture(context, scene, pixel);
+  return isDetailed;
 }
 
 /** A node that was added a moment ago has no class yet. */

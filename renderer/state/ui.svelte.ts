@@ -18,6 +18,8 @@ class Ui {
   dialog = $state.raw<OpenDialog | null>(null);
   /** While the pointer is down in the editor, keys must not change the graph under it. */
   isDragging = false;
+  /** False while the graph is so far away that its nodes are dots. */
+  showsNodeDetail = $state(true);
   renaming = $state<"node" | "experiment" | null>(null);
 }
 

@@ -17,17 +17,8 @@ export class ScriptError extends InputError {
 /** A node reached the last local round that a script may have, and went on. */
 export class EndlessError extends ProgramError {}
 
-export interface FaultPlace {
-  readonly line: number | null;
-  readonly nodeName: string | null;
-  readonly localRound: number | null;
-}
-
-/** What is known of where any error arose, as plain data. */
-export function placeOfFault(error: unknown): FaultPlace {
-  if (error instanceof RunError) {
-    return { line: error.cause.line, nodeName: error.nodeName, localRound: error.cause.localRound };
-  }
-  const line = error instanceof ScriptError ? error.line : null;
-  return { line, nodeName: null, localRound: null };
+/** The line of the script at which any error arose, where that is known. */
+export function lineOfFault(error: unknown): number | null {
+  if (error instanceof RunError) return error.cause.line;
+  return error instanceof ScriptError ? error.line : null;
 }

@@ -1,14 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../errors";
 import { leadersOf } from "../../testing/runs";
-import { placeOfFault } from "./errors";
+import { lineOfFault } from "./errors";
 import { exampleScript, pathOf, runScript, scriptOf } from "./testing/scripts";
 
 async function faultOf(source, limits = {}, configuration = pathOf(0)) {
   const error = await runScript(source, configuration, limits).catch((error) => error);
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(/^.{1,400}$/);
-  return { message: error.message, ...placeOfFault(error) };
+  return {
+    message: error.message,
+    line: lineOfFault(error),
+    nodeName: error.nodeName ?? null,
+    localRound: error.cause?.localRound ?? null,
+  };
 }
 
 test("a thrown error names its line, node and round", async () => {

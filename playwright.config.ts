@@ -6,8 +6,8 @@ export default defineConfig({
   reporter: "list",
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
-  // Windows on one screen share the keyboard focus and the clipboard.
-  workers: 1,
+  // Only on Linux does each worker get a screen of its own.
+  workers: process.platform === "linux" ? 2 : 1,
   // Only guards against hangs: speed is the benchmark's business.
   timeout: 120_000,
   expect: { timeout: 15_000 },

@@ -11,11 +11,11 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, test } from "@playwright/test";
 import { readPdf } from "../core/handout/testing/read-pdf";
 import { classify } from "../core/index";
 import { runNpm } from "../tools/runtime/system.mjs";
 import { ROOT } from "../tools/setup/project.mjs";
+import { expect, test } from "./support/fixtures";
 import { reportingWindow } from "./support/launch";
 
 let folder, installed;

@@ -3,7 +3,6 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { missCount } from "./bench/report.mjs";
-import { withVirtualDisplay } from "./runtime/display.mjs";
 import { outputOf, supply } from "./runtime/linux.mjs";
 import { SetupError } from "./runtime/system.mjs";
 import { ensureBuild, ensurePackages, main, runNode } from "./setup/project.mjs";
@@ -18,10 +17,7 @@ const PARTS = {
   classify: async (folder) => (await import("./bench/classify.mjs")).benchClassify(folder),
   simulate: async (folder) => (await import("./bench/simulate.mjs")).benchSimulate(folder),
   census: async (folder) => (await import("./bench/census.mjs")).benchCensus(folder),
-  window: () =>
-    withVirtualDisplay((env) =>
-      runNode(["node_modules/@playwright/test/cli.js", "test", "--config=e2e/bench"], { env }),
-    ),
+  window: () => runNode(["node_modules/@playwright/test/cli.js", "test", "--config=e2e/bench"]),
 };
 
 main(async () => {

@@ -4,7 +4,6 @@ import { existsSync } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { withVirtualDisplay } from "./runtime/display.mjs";
 import { outputOf } from "./runtime/linux.mjs";
 import { say, SetupError } from "./runtime/system.mjs";
 import { ensureBuild, ensurePackages, main, ROOT, runNode } from "./setup/project.mjs";
@@ -70,13 +69,9 @@ async function runUnitTests(report) {
 
 /** @param {string} report */
 async function runWindowTests(report) {
-  const status = await withVirtualDisplay((env) =>
-    runNode(
-      ["node_modules/@playwright/test/cli.js", "test", "--reporter=list,json", ...runnerArgs],
-      {
-        env: { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: report },
-      },
-    ),
+  const status = await runNode(
+    ["node_modules/@playwright/test/cli.js", "test", "--reporter=list,json", ...runnerArgs],
+    { env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report } },
   );
   return readTally(report, playwrightTally, status);
 }

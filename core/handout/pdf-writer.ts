@@ -3,8 +3,8 @@ import { DASH, type Circle, type Path, type Rect, type Text } from "../figures/s
 import { missingCharacterWarnings, rounded } from "../figures/written";
 import { concatenated } from "../support/binary";
 import { BOLD, REGULAR } from "./fonts";
-import { MARGIN, type Paper, type Sheet } from "./sheet";
-import type { Measure } from "./typesetter";
+import { MARGIN, type Page, type Paper } from "./sheet";
+import type { MeasureText } from "./typesetter";
 
 const STAND_IN = "\uFFFD";
 /** The font has empty glyphs for some of these, so they would vanish unreported. */
@@ -36,12 +36,12 @@ export class PdfWriter {
     this.document.registerFont("regular", REGULAR).registerFont("bold", BOLD);
   }
 
-  readonly measure: Measure = (content, bold) => {
+  readonly measure: MeasureText = (content, bold) => {
     this.document.font(bold ? "bold" : "regular", 1);
     return this.document.widthOfString(this.settable(content));
   };
 
-  addPage(sheet: Sheet): void {
+  addPage(sheet: Page): void {
     const { document, paper } = this;
     document.addPage({ size: [paper.width, paper.height], margin: 0 }).lineJoin("round");
     for (const { block, top } of sheet) {

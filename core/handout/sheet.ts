@@ -49,10 +49,10 @@ export interface PlacedBlock {
   readonly top: number;
 }
 
-export type Sheet = readonly PlacedBlock[];
+export type Page = readonly PlacedBlock[];
 
 /** Fills page after page. Stops at the limit, however many blocks are still to come. */
-export function paginate(blocks: Iterable<Block>, { bodyHeight }: Paper): Sheet[] {
+export function paginate(blocks: Iterable<Block>, { bodyHeight }: Paper): Page[] {
   const sheets: PlacedBlock[][] = [[]];
   let bottom = 0;
   const place = (block: Block) => {

@@ -21,7 +21,7 @@ export const STYLES = {
 const OVERHANG = 0.75;
 
 /** The width of a text at size 1. */
-export type Measure = (content: string, bold: boolean) => number;
+export type MeasureText = (content: string, bold: boolean) => number;
 
 export function lineHeightOf({ size }: TextStyle): number {
   return (size > 14 ? 1.25 : 1.45) * size;
@@ -32,7 +32,7 @@ export class Typesetter {
   constructor(
     readonly paper: Paper,
     readonly palette: Palette,
-    private readonly measure: Measure,
+    private readonly measure: MeasureText,
   ) {}
 
   widthOf(content: string, { size, bold = false }: TextStyle): number {

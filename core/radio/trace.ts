@@ -11,7 +11,6 @@ export const EVENT_NAMES = [
   "collision",
   "terminate",
 ] as const;
-export type EventName = (typeof EVENT_NAMES)[number];
 
 export const EventKind = {
   wake: 0,

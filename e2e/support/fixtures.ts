@@ -2,6 +2,7 @@ import { test as base, expect } from "@playwright/test";
 import { mkdtemp, realpath, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { withVirtualDisplay } from "../../tools/runtime/display.mjs";
 import { Lab } from "./lab";
 
 interface Fixtures {
@@ -28,8 +29,11 @@ async function onFirstExample(lab: Lab): Promise<Lab> {
 }
 
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs off this pattern. */
-export const test = base.extend<Fixtures, { sharedLab: Lab }>({
+export const test = base.extend<Fixtures, { display: undefined; sharedLab: Lab }>({
   folder: ({}, use) => withFolder(use),
+
+  // Windows on one screen share the keyboard focus and the clipboard, so each worker has its own.
+  display: [({}, use) => withVirtualDisplay(() => use(undefined)), { scope: "worker", auto: true }],
 
   // After a failure Playwright starts a new worker, so one broken test does not spoil the next.
   sharedLab: [

@@ -27,7 +27,7 @@ export function reportingWindow(userDataDir: string): Record<string, string> {
 
 let prepared: ReturnType<typeof prepareLaunch> | undefined;
 
-/** Starts the built app in real Electron. `node tools/test.mjs e2e` builds it and gives it a display. */
+/** Starts the built app in real Electron. `node tools/test.mjs e2e` builds it. */
 export async function launchElectron({
   args = [],
   env = {},

@@ -23,7 +23,7 @@ export function forgetProgress(job: JobProgress["job"]): void {
   progressByJob[job] = undefined;
 }
 
-export interface Answer<Name extends JobName, Context> {
+export interface JobAnswer<Name extends JobName, Context> {
   readonly input: JobInput<Name>;
   readonly context: Context;
   readonly value: JobOutput<Name>;
@@ -35,7 +35,7 @@ export interface Answer<Name extends JobName, Context> {
  */
 export class Job<Name extends JobName, Context = void> {
   /** Stays while the next one is awaited. */
-  answer = $state.raw<Answer<Name, Context> | null>(null);
+  answer = $state.raw<JobAnswer<Name, Context> | null>(null);
   failure = $state.raw<Failure | null>(null);
   status = $state<"idle" | "running" | Outcome<unknown>["status"]>("idle");
   private ticket = 0;

@@ -16,14 +16,13 @@ export function hasDisplay(env = process.env, platform = process.platform) {
 }
 
 /**
- * On Linux `work` gets an Xvfb screen of its own, even on a desktop: its size is known, and no window
- * takes the user's keyboard. Elsewhere windows open on the real screen.
- * @template T
- * @param {(env: NodeJS.ProcessEnv) => Promise<T>} work Passes `env` to the programs that it starts.
- * @returns {Promise<T>}
+ * On Linux, points this process's environment at a new Xvfb screen that lasts as long as `work`, even
+ * on a desktop: its size is known, and no window takes the user's keyboard. Elsewhere windows open on
+ * the real screen.
+ * @param {() => Promise<void>} work
  */
 export async function withVirtualDisplay(work) {
-  if (process.platform !== "linux") return work(process.env);
+  if (process.platform !== "linux") return work();
   const folder = await mkdtemp(join(tmpdir(), "wakelab-display-"));
   const authority = join(folder, "Xauthority");
   await writeFile(authority, authorityRecord());
@@ -41,10 +40,13 @@ export async function withVirtualDisplay(work) {
     ]).catch((error) => {
       throw new SetupError(`the virtual display Xvfb did not start: ${reasonOf(error)}`);
     });
-    /** @type {NodeJS.ProcessEnv} */
-    const env = { ...process.env, DISPLAY: `:${parseInt(number)}`, XAUTHORITY: authority };
-    delete env.WAYLAND_DISPLAY;
-    return await work({ ...env, XDG_SESSION_TYPE: "x11" });
+    Object.assign(process.env, {
+      DISPLAY: `:${parseInt(number)}`,
+      XAUTHORITY: authority,
+      XDG_SESSION_TYPE: "x11",
+    });
+    delete process.env.WAYLAND_DISPLAY;
+    await work();
   } finally {
     server.kill();
     await rm(folder, { recursive: true });

@@ -63,7 +63,8 @@ test("a wrong election shows the nodes with equal histories, and the adversary b
 
 test("the adversary breaks a built-in protocol too", async ({ lab }) => {
   await lab.menu("Run", "Break My Protocol…");
-  await lab.button("Open both as experiments").click();
+  await expect(lab.dialog).toContainText("elected:");
+  await lab.press("Enter");
   await expect(lab.verdict).toHaveText(/Feasible.*σ 7/s);
   await expect(lab.outcome).toContainText("Nobody is elected");
   await lab.button("Remake it for this one").click();

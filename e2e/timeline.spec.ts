@@ -52,6 +52,30 @@ test("the cursor steps by round, event and phase, goes to a round, scrubs and pl
   await expect(lab.button("Play")).toBeVisible();
 });
 
+test("the playback keys work after a click on a control, but not on one reached with Tab", async ({
+  lab,
+}) => {
+  const round = lab.field("Round");
+  const compact = lab.page.getByRole("radio", { name: "Compact" });
+  await lab.choose("Compact");
+  await expect(lab.page.getByText(/^of 14\b/)).toBeVisible();
+  await lab.press("ArrowRight");
+  await expect(round).toHaveValue("1");
+  await expect(compact).toBeChecked();
+  await lab.tab("History");
+  await lab.press("End");
+  await expect(round).toHaveValue("14");
+  await lab.experiments.nth(1).click();
+  await expect(lab.outcome).toContainText("b₄ alone is elected");
+  await lab.press("Space");
+  await lab.button("Pause").click();
+
+  await lab.button("Zoom out").focus();
+  await lab.press("Shift+Tab", "Space");
+  await expect(lab.button("Fold")).toHaveAttribute("aria-pressed", "true");
+  await expect(lab.button("Play")).toBeVisible();
+});
+
 test("rows draw their events, and pointing at a cell says who caused it", async ({ lab }) => {
   const sending = await cellSpot(lab, H3, 1, 5, H3_COLUMNS);
   const hearing = await cellSpot(lab, H3, 0, 5, H3_COLUMNS);

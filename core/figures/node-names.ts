@@ -55,7 +55,7 @@ export function nameShape(
   const anchor = dx === 0 ? "middle" : dx > 0 ? "start" : "end";
   return text(
     shown,
-    x + dx * (NODE_RADIUS + 6),
+    x + dx * (NODE_RADIUS + 9),
     y + dy * (NODE_RADIUS + 14),
     NAME_SIZE,
     fill,

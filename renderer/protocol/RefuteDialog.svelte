@@ -47,7 +47,7 @@
     />
   {/if}
   {#snippet actions()}
-    <button type="submit" class="button primary" disabled={!job.value}>
+    <button type="submit" class="button primary" disabled={job.failure !== null}>
       Open both as experiments
     </button>
   {/snippet}

@@ -6,7 +6,7 @@
   import { notices } from "../state/notices.svelte";
   import { isGraphEditable, ui } from "../state/ui.svelte";
   import { focusedTextField } from "./focus";
-  import { handleKey } from "./keyboard";
+  import { handleKey, interceptKey, notePointerDown } from "./keyboard";
 
   let isFileOver = $state(false);
 
@@ -43,7 +43,9 @@
 </script>
 
 <svelte:window
+  onkeydowncapture={interceptKey}
   onkeydown={handleKey}
+  onpointerdowncapture={notePointerDown}
   onpointerupcapture={endDrag}
   onpointercancel={endDrag}
   onblur={endDrag}

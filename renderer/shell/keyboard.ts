@@ -23,6 +23,36 @@ const BY_ACCELERATOR = new Map<string | undefined, CommandId>([
   ["CmdOrCtrl+Y", "redo"],
 ]);
 
+const PLAYBACK_KEYS = [" ", "ArrowLeft", "ArrowRight", "Home", "End"];
+const CLICKED_CONTROLS = "button, select, input[type=checkbox], input[type=radio]";
+
+/** `:focus-visible` cannot tell: the key that is being handled has already turned it on. */
+let isFocusFromPointer = false;
+
+export function notePointerDown(): void {
+  isFocusFromPointer = true;
+}
+
+/** Before the focused control sees it: one that was merely clicked gives up the playback keys. */
+export function interceptKey(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  if (event.key === "Tab") isFocusFromPointer = false;
+  if (
+    !isFocusFromPointer ||
+    !PLAYBACK_KEYS.includes(event.key) ||
+    !hasBareKeys() ||
+    !target.matches(CLICKED_CONTROLS)
+  )
+    return;
+  target.blur();
+  event.stopPropagation();
+  handleKey(event);
+}
+
+function hasBareKeys(): boolean {
+  return ui.dialog === null && ui.workspace !== "census" && focusedTextField() === null;
+}
+
 export function handleKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || ui.isDragging) return;
   const action = actionFor(event);
@@ -41,9 +71,8 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
     );
     return id && (() => carryOut(id));
   }
-  const target = event.target as HTMLElement;
-  if (ui.dialog || ui.workspace === "census" || focusedTextField() || isOwnKeyOf(target, key))
-    return undefined;
+  const target = (document.activeElement ?? document.body) as HTMLElement;
+  if (!hasBareKeys() || isOwnKeyOf(target, key)) return undefined;
   if (target.closest("nav") && (key === "F2" || key === "Delete"))
     return key === "F2" ? ACTIONS.renameExperiment : ACTIONS.deleteExperiment;
   const isEditKey = /^([\dnj+=-]|Delete|Backspace|F2|Escape)$/.test(key) || event.altKey;
@@ -61,7 +90,7 @@ function isOwnKeyOf(target: HTMLElement, key: string): boolean {
   if (key === " ") return target.matches("button, input[type=checkbox]");
   return (
     /^(Arrow|Home|End)/.test(key) &&
-    target.matches("input[type=range], input[type=radio]:focus-visible, [role=separator]")
+    target.matches("input[type=range], input[type=radio], [role=separator]")
   );
 }
 

@@ -15,6 +15,8 @@ export function wholeNumber(
 ): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${formatCount(most)}.`);
+    const isTopWorthNaming = most < Number.MAX_SAFE_INTEGER || Number(text) > most;
+    const top = isTopWorthNaming ? `to ${formatCount(most)}` : "up";
+    throw new InvalidArgumentError(`Give a whole number from ${least} ${top}.`);
   };
 }

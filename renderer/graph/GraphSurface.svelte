@@ -78,9 +78,8 @@
   $effect(() => {
     void whole;
     // Painting many nodes now would hold up the verdict, which has them painted again anyway.
-    if (analysis.isCurrent || graph.names.length < MANY_NODES) return painting.request();
-    const timer = setTimeout(painting.request, LONGEST_HOLD_MS);
-    return () => clearTimeout(timer);
+    if (analysis.isCurrent || graph.names.length < MANY_NODES) painting.request();
+    else painting.requestWithin(LONGEST_HOLD_MS);
   });
 </script>
 

@@ -15,6 +15,8 @@
   import { Sheet } from "./sheet.svelte";
   import { viewport } from "./viewport.svelte";
 
+  const LONGEST_HOLD_MS = 100;
+
   const sheet = new Sheet();
   let canvas: HTMLCanvasElement;
   let pointer = $state.raw<Point | null>(null);
@@ -85,7 +87,10 @@
     if (node !== undefined) untrack(() => sheet.reveal(node));
   });
   $effect(() => {
-    if (shapes) painting.request();
+    if (!shapes) return;
+    // Painting a run that an edit has outdated would hold up the verdict.
+    if (simulation.isCurrent) painting.request();
+    else painting.requestWithin(LONGEST_HOLD_MS);
   });
   $effect(() => painting.cancel);
 </script>

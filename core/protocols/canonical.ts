@@ -41,8 +41,7 @@ export function canonicalProtocol(
 ): Protocol {
   const lists = new CanonicalLists(configuration, classification);
   const schedule = canonicalSchedule(lists.span, classification);
-  const matchers: ListMatcher[] = [];
-  const matcherAfter = (phase: number) => (matchers[phase] ??= matcherFor(lists, phase + 1));
+  const matcherAfter = matcherCache(lists);
   return { name: "canonical", schedule, start: () => new CanonicalProgram(schedule, matcherAfter) };
 }
 
@@ -52,6 +51,22 @@ interface ListMatcher {
   readonly trie: LabelTrie;
   /** By place in the trie: the position in the list of the entry that ends there. */
   readonly positions: Int32Array;
+}
+
+/**
+ * Nodes pass through the phases nearly in step, so a matcher is dropped two phases on. One that a
+ * straggler then needs again is kept, so none is made more than twice.
+ */
+function matcherCache(lists: CanonicalLists): (phase: number) => ListMatcher {
+  const matchers = new Array<ListMatcher | null>(lists.lastPhase).fill(null);
+  let latestPhase = 0;
+  return (phase) => {
+    if (phase > latestPhase) {
+      latestPhase = phase;
+      if (phase > 2) matchers[phase - 2] = null;
+    }
+    return (matchers[phase] ??= matcherFor(lists, phase + 1));
+  };
 }
 
 function matcherFor(lists: CanonicalLists, phase: number): ListMatcher {

@@ -17,6 +17,21 @@ const always = (check, numRuns = 300) =>
   fc.assert(fc.property(anyConfiguration, check), { numRuns });
 
 describe("the canonical protocol", () => {
+  test("runs alike on a copy of its configuration that wakes long after the first has finished", () => {
+    const { tags, edges } = familyG(6);
+    const pairs = Array.from({ length: edges.length / 2 }, (_, edge) => [
+      ...edges.slice(2 * edge, 2 * edge + 2),
+    ]);
+    const both = createConfiguration({
+      tags: [...tags, ...tags.map((tag) => tag + 10_000)],
+      edges: [...pairs, ...pairs.map((ends) => ends.map((node) => node + tags.length))],
+    });
+    const run = runDedicated("canonical", both, configurationOf(familyG(6)));
+    expect(leadersOf(run)).toEqual([12, 12 + tags.length]);
+    for (const node of tags.keys())
+      expect(denseHistory(run, node + tags.length)).toEqual(denseHistory(run, node));
+  });
+
   test.each(vectors)("reproduces $name", (vector) => {
     const run = runDedicated("canonical", createConfiguration(vector));
     expect([...run.schedule.phaseEnds]).toEqual(vector.phaseEnds);

@@ -1,5 +1,5 @@
-import { grown } from "../support/arrays";
 import { COMMA, CR, LF, ZERO } from "../formats/bytes";
+import { grown } from "../support/arrays";
 
 const CHUNK_BYTES = 1 << 18;
 /** Holds any number with its separator. */

@@ -2,13 +2,13 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { LimitError } from "../errors";
-import { canonicalRun, pathNamed } from "./testing/selections";
-import { timelineCsv } from "./timeline-csv";
 import { createConfiguration } from "../graph/configuration";
 import { familyG, familyH } from "../graph/paper-families";
 import { runProtocol } from "../radio/simulator";
 import { anyConfiguration } from "../testing/configurations";
 import { eventsOf, runDedicated } from "../testing/runs";
+import { canonicalRun, pathNamed } from "./testing/selections";
+import { timelineCsv } from "./timeline-csv";
 
 const EVENTS = { range: null, everyRound: false };
 const QUIET = ["asleep", "silence", "done"];

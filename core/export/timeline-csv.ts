@@ -1,6 +1,5 @@
 import { LimitError } from "../errors";
-import { roundsWithin } from "./rounds";
-import { RowBuffer } from "./row-buffer";
+import { csvField } from "../formats/csv-field";
 import { LIMITS } from "../limits";
 import { ignoreProgress, type Progress } from "../progress";
 import type { RoundRange } from "../project/project";
@@ -10,7 +9,8 @@ import { blockAt, phaseAt } from "../radio/schedule";
 import { EVENT_NAMES, EventKind, firstEventFrom, signalOf } from "../radio/trace";
 import { lowerBound } from "../support/arrays";
 import { formatCount } from "../support/text";
-import { csvField } from "../formats/csv-field";
+import { roundsWithin } from "./rounds";
+import { RowBuffer } from "./row-buffer";
 
 const HEADER = "global_round,node,local_round,event,message,phase,block,decision\r\n";
 const BYTE_ORDER_MARK = "\uFEFF";

@@ -5,7 +5,7 @@ import { classFill } from "../figures/palette";
 import { rect, type Shape } from "../figures/shapes";
 import type { Configuration } from "../graph/configuration";
 import { countOf, displayName, formatCount, shortened } from "../support/text";
-import type { Block } from "./sheet";
+import type { Block } from "./pages";
 import { lineHeightOf, STYLES, type Typesetter } from "./typesetter";
 
 // What is listed of a large case.

@@ -9,7 +9,7 @@ import { computeLayout, withPositions } from "../layout/layouts";
 import type { Progress } from "../progress";
 import { countOf } from "../support/text";
 import { positionsForPage } from "./graph-fit";
-import type { Block } from "./sheet";
+import type { Block } from "./pages";
 import { STYLES, type Typesetter } from "./typesetter";
 
 const MOST_NODES = 600;

@@ -4,7 +4,7 @@ import { canonicalRun, numberedNames, pathNamed, WHOLE_RUN } from "../export/tes
 import { createConfiguration, graphOf } from "../graph/configuration";
 import { familyG, familyH, familyS } from "../graph/paper-families";
 import { writeHandout } from "./handout";
-import { MARGIN } from "./sheet";
+import { MARGIN } from "./pages";
 import { readPdf } from "./testing/read-pdf";
 import { needsFolding, tilingOf } from "./tiling";
 

@@ -7,7 +7,7 @@ import type { Run } from "../radio/run";
 import { displayName, shortened } from "../support/text";
 import { classSection } from "./class-section";
 import { graphSection } from "./graph-section";
-import { checkPageCount, paginate, paperOf, type Block, type PlacedBlock } from "./sheet";
+import { checkPageCount, paginate, paperOf, type Block, type PlacedBlock } from "./pages";
 import { summarySection } from "./summary-section";
 import { tilingOf } from "./tiling";
 import { timelineSection } from "./timeline-section";
@@ -52,10 +52,10 @@ export async function writeHandout(
     yield* classSection(run.configuration, classification, typesetter);
     yield* timelineSection(run, tiling, typesetter);
   }
-  const sheets = paginate(blocks(), paper);
-  sheets.forEach((sheet, index) => {
-    progress("Drawing pages", index / sheets.length);
-    writer.addPage([...sheet, footer(heading, index + 1, sheets.length, typesetter)]);
+  const pages = paginate(blocks(), paper);
+  pages.forEach((page, index) => {
+    progress("Drawing pages", index / pages.length);
+    writer.addPage([...page, footer(heading, index + 1, pages.length, typesetter)]);
   });
   return writer.finish();
 }

@@ -3,7 +3,7 @@ import { DASH, type Circle, type Path, type Rect, type Text } from "../figures/s
 import { missingCharacterWarnings, rounded } from "../figures/written";
 import { concatenated } from "../support/binary";
 import { BOLD, REGULAR } from "./fonts";
-import { MARGIN, type Page, type Paper } from "./sheet";
+import { MARGIN, type Page, type Paper } from "./pages";
 import type { MeasureText } from "./typesetter";
 
 const STAND_IN = "\uFFFD";
@@ -16,7 +16,7 @@ interface WithCurrentFont {
   readonly _font: { readonly font: { hasGlyphForCodePoint(codePoint: number): boolean } };
 }
 
-/** Draws sheets with pdfkit. This file and the fonts are large: import it only when needed. */
+/** Draws pages with pdfkit. This file and the fonts are large: import it only when needed. */
 export class PdfWriter {
   private readonly document: PDFKit.PDFDocument;
   private readonly missing = new Set<string>();
@@ -41,10 +41,10 @@ export class PdfWriter {
     return this.document.widthOfString(this.settable(content));
   };
 
-  addPage(sheet: Page): void {
+  addPage(page: Page): void {
     const { document, paper } = this;
     document.addPage({ size: [paper.width, paper.height], margin: 0 }).lineJoin("round");
-    for (const { block, top } of sheet) {
+    for (const { block, top } of page) {
       if (block.bookmark) document.outline.addItem(block.bookmark);
       document
         .save()

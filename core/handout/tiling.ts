@@ -5,7 +5,7 @@ import { rulerHeight } from "../figures/timeline-ruler";
 import type { Run } from "../radio/run";
 import { lowerBound } from "../support/arrays";
 import { FOLD_COLUMNS, type Columns } from "../timeline/axis";
-import { paperOf, type Paper } from "./sheet";
+import { paperOf, type Paper } from "./pages";
 
 /** Points to a pixel of the timeline: as a rule, and for a small run that fits one tile even so. */
 const USUAL_SCALE = 0.64;

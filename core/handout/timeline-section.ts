@@ -6,7 +6,7 @@ import { TimeScale } from "../figures/time-scale";
 import { layoutTimeline } from "../figures/timeline-figure";
 import type { Run } from "../radio/run";
 import { countOf, formatCount } from "../support/text";
-import type { Block } from "./sheet";
+import type { Block } from "./pages";
 import {
   CAPTION_PX,
   columnsOfStretch,

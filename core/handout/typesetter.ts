@@ -1,6 +1,6 @@
 import type { Palette } from "../figures/palette";
 import { line, text, textWidth, type Shape, type Text } from "../figures/shapes";
-import type { Block, Paper } from "./sheet";
+import type { Block, Paper } from "./pages";
 
 export interface TextStyle {
   readonly size: number;

@@ -43,7 +43,7 @@ export class Lab {
       await window.wakelab.openExample(new Set([0]));
       localStorage.clear();
     });
-    await this.inMain(() => void Object.assign(dialogScript, { answers: [], asked: [] }));
+    await this.inMain(replaceDialogs);
     await this.page.emulateMedia({ reducedMotion: null });
     await this.page.mouse.move(0, 0);
     await this.page.reload();

@@ -23,7 +23,7 @@ export function dotStyle(dotCount: number, scale: number): DotStyle {
 const stamps = new Map<string, ImageBitmap>();
 
 /** A square picture of the node, in the screen's own pixels. */
-export function dotPicture(
+export function dotStamp(
   node: number,
   tag: number,
   state: GraphState,

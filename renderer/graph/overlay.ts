@@ -13,7 +13,7 @@ import { pointOf, type Point } from "../../core/graph/positions";
 import type { Camera } from "../../core/project/project";
 import { paint } from "../controls/paint";
 import type { Size } from "./camera";
-import { dotPicture, dotStyle, type DotStyle } from "./dots";
+import { dotStamp, dotStyle, type DotStyle } from "./dots";
 import type { Gesture } from "./gestures.svelte";
 
 /** Below this scale, or above this many nodes in view, text cannot be read and nodes become dots. */
@@ -131,7 +131,7 @@ function stampDots(
   const { a: zoom, e: left, f: top } = toPixels;
   context.resetTransform();
   for (const node of nodes) {
-    const stamp = dotPicture(node, graph.tags[node], stateFor(scene, node), style, palette);
+    const stamp = dotStamp(node, graph.tags[node], stateFor(scene, node), style, palette);
     const x = left + zoom * positions[2 * node] - stamp.width / 2;
     const y = top + zoom * positions[2 * node + 1] - stamp.height / 2;
     context.drawImage(stamp, Math.round(x), Math.round(y));

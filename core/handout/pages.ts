@@ -1,4 +1,4 @@
-// A handout is first laid out as sheets of shapes, and only then drawn. Units are points.
+// A handout is first laid out as pages of shapes, and only then drawn. Units are points.
 import { LimitError } from "../errors";
 import type { HandoutOptions } from "../export/options";
 import type { Shape } from "../figures/shapes";
@@ -53,11 +53,11 @@ export type Page = readonly PlacedBlock[];
 
 /** Fills page after page. Stops at the limit, however many blocks are still to come. */
 export function paginate(blocks: Iterable<Block>, { bodyHeight }: Paper): Page[] {
-  const sheets: PlacedBlock[][] = [[]];
+  const pages: PlacedBlock[][] = [[]];
   let bottom = 0;
   const place = (block: Block) => {
     const top = bottom === 0 ? 0 : bottom + (block.spaceAbove ?? 0);
-    sheets[sheets.length - 1].push({ block, top });
+    pages[pages.length - 1].push({ block, top });
     bottom = top + block.height;
   };
   let group: Block[] = [];
@@ -66,14 +66,14 @@ export function paginate(blocks: Iterable<Block>, { bodyHeight }: Paper): Page[]
     if (block.keepsWithNext) continue;
     const needed = group.reduce((sum, { height, spaceAbove = 0 }) => sum + spaceAbove + height, 0);
     if (bottom > 0 && bottom + needed > bodyHeight) {
-      checkPageCount(sheets.push([]));
+      checkPageCount(pages.push([]));
       bottom = 0;
       if (group[0].runningHead) place(group[0].runningHead);
     }
     group.forEach(place);
     group = [];
   }
-  return sheets;
+  return pages;
 }
 
 /** `pageCount` may be a lower bound. */

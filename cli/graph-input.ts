@@ -6,7 +6,7 @@ import type { FormatId } from "../core/formats/catalogue";
 import { importedExperiment } from "../core/formats/import";
 import type { GraphFile } from "../core/formats/read";
 import type { SourceGraph } from "../core/formats/source-graph";
-import { applyTags, tagAttributesOf, type TagSource } from "../core/formats/tags";
+import { applyTags, tagAttributesOf, type TagSource } from "../core/formats/tags/apply";
 import type { Configuration } from "../core/graph/configuration";
 import { componentsOf } from "../core/graph/measures";
 import { DEFAULT_PROTOCOL, type Experiment, type ProtocolChoice } from "../core/project/project";
@@ -138,7 +138,7 @@ async function tagSourceOf(file: string, { tags, tagFrom }: GraphInputOptions): 
   if (tags === "-" && file === "-")
     throw new InputError("the graph and its tags cannot both come from standard input");
   const bytes = await readInput(tags);
-  const { readTagTable } = await import("../core/formats/tag-table");
+  const { readTagTable } = await import("../core/formats/tags/tag-table");
   return { kind: "table", table: within(nameOfInput(tags), () => readTagTable(bytes, tagFrom)) };
 }
 

@@ -1,6 +1,6 @@
 import { within } from "../core/errors";
-import { textOf } from "../core/formats/bytes";
-import { decode } from "../core/formats/decode";
+import { textOf } from "../core/formats/text/bytes";
+import { decode } from "../core/formats/text/decode";
 import { warn } from "./terminal";
 
 /** The text of a script or of a shard, with a warning if its encoding was a guess. */

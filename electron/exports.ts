@@ -2,7 +2,7 @@ import type { FileFilter } from "electron";
 import { basename } from "node:path";
 import { tidiedOnFailure } from "../cli/files/write-output";
 import { FORMATS } from "../core/formats/catalogue";
-import { FORMATS_WITHOUT_TAGS, tagTablePathOf } from "../core/formats/write";
+import { FORMATS_WITHOUT_TAGS, tagTablePathOf } from "../core/formats/writers/write";
 import type { Experiment } from "../core/project/project";
 import type { Send } from "./contract/channels";
 import type { ExportRequest } from "./contract/export-request";

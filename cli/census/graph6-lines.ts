@@ -1,6 +1,6 @@
 import { withPlace } from "../../core/errors";
-import { CR, HASH, LF } from "../../core/formats/bytes";
-import { decodeGraph6Line, graph6NodeCount } from "../../core/formats/graph6-line";
+import { CR, HASH, LF } from "../../core/formats/text/bytes";
+import { decodeGraph6Line, graph6NodeCount } from "../../core/formats/readers/graph6-line";
 import { checkFileSize, checkGraphSize } from "../../core/limits";
 
 export interface CensusGraph {

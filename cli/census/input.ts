@@ -2,7 +2,7 @@
 // format is read whole, as everywhere else.
 import { createReadStream } from "node:fs";
 import { InputError, within, withPlace } from "../../core/errors";
-import { LF } from "../../core/formats/bytes";
+import { LF } from "../../core/formats/text/bytes";
 import { extensionOf, type FormatId } from "../../core/formats/catalogue";
 import { detectFormat } from "../../core/formats/detect";
 import { graphOf } from "../../core/graph/configuration";

@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import type { WrittenFormat } from "../../core/formats/catalogue";
-import { tagTablePathOf, writeGraphs } from "../../core/formats/write";
+import { tagTablePathOf, writeGraphs } from "../../core/formats/writers/write";
 import type { Experiment } from "../../core/project/project";
 import { writeAtomically, writeStandardOutput } from "./write-output";
 

@@ -1,4 +1,4 @@
-import { COMMA, CR, LF, ZERO } from "../formats/bytes";
+import { COMMA, CR, LF, ZERO } from "../formats/text/bytes";
 import { grown } from "../support/arrays";
 
 const CHUNK_BYTES = 1 << 18;

@@ -1,5 +1,5 @@
 import { LimitError } from "../errors";
-import { csvField } from "../formats/csv-field";
+import { csvField } from "../formats/text/csv-field";
 import { LIMITS } from "../limits";
 import { ignoreProgress, type Progress } from "../progress";
 import type { RoundRange } from "../project/project";

@@ -1,10 +1,10 @@
 // The content decides the format. The extension settles what the content leaves open.
 import { InputError } from "../errors";
 import { quoted } from "../support/text";
-import { SPACE, textOf } from "./bytes";
+import { SPACE, textOf } from "./text/bytes";
 import { formatOfExtension, type FormatId } from "./catalogue";
-import { isOurEdgeList, layoutOf } from "./edge-list-layout";
-import { isMatrix } from "./matrix-layout";
+import { isOurEdgeList, layoutOf } from "./tables/edge-list-layout";
+import { isMatrix } from "./tables/matrix-layout";
 
 const HEAD_BYTES = 1 << 16;
 const DOT_COMMENT = /\/\*[^]*?(\*\/|$)|(\/\/|#).*/g;

@@ -2,8 +2,8 @@
 // Files that we recognise only in order to refuse them: read as edge lists, they would give nonsense.
 import { InputError } from "../errors";
 import { checkFileSize } from "../limits";
-import { textOf } from "./bytes";
-import { decode, isWide, type Decoded } from "./decode";
+import { textOf } from "./text/bytes";
+import { decode, isWide, type Decoded } from "./text/decode";
 
 const EXPORT = "export the graph as GraphML or as an edge list";
 const SAVE_AS_CSV = "save the sheet as CSV";

@@ -1,7 +1,7 @@
 import { LimitError } from "../errors";
 import { checkGraphSize } from "../limits";
 import { grown } from "../support/arrays";
-import { textOf, ZERO } from "./bytes";
+import { textOf, ZERO } from "./text/bytes";
 
 /** Names that are numbers below this index an array, and are never hashed. */
 const DIRECT_LIMIT = 1 << 24;

@@ -9,7 +9,7 @@ import { bytesOf, mutationsOf } from "./testing/graphs";
 import { read } from "./testing/reading";
 import { SAMPLES } from "./testing/samples";
 
-const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+const fixture = (name) => readFileSync(new URL(`fixtures/small/${name}`, import.meta.url));
 
 test.each(JSON.parse(fixture("expected.json")))(
   "$file",

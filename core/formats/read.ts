@@ -2,12 +2,12 @@
 // then `applyTags` (tags.ts), then `importedExperiment` (import.ts).
 import { InputError } from "../errors";
 import { ignoreProgress, type Progress } from "../progress";
-import { SPACE } from "./bytes";
+import { SPACE } from "./text/bytes";
 import { extensionOf, type FormatId } from "./catalogue";
-import { decode } from "./decode";
+import { decode } from "./text/decode";
 import { detectFormat } from "./detect";
-import { readDimacs } from "./dimacs";
-import { readEdgeList } from "./edge-list";
+import { readDimacs } from "./readers/dimacs";
+import { readEdgeList } from "./tables/edge-list";
 import { decodeUnlessForeign } from "./foreign";
 import type { Reader, SourceGraph } from "./source-graph";
 
@@ -16,16 +16,16 @@ const READERS: Record<FormatId, () => Reader | Promise<Reader>> = {
   edgelist: () => readEdgeList,
   csv: () => readEdgeList,
   dimacs: () => readDimacs,
-  matrix: async () => (await import("./matrix")).readMatrix,
-  "matrix-market": async () => (await import("./matrix-market")).readMatrixMarket,
-  graph6: async () => (await import("./graph6")).readGraph6,
-  sparse6: async () => (await import("./graph6")).readGraph6,
-  "node-link": async () => (await import("./node-link")).readNodeLink,
-  graphml: async () => (await import("./graphml")).readGraphml,
-  gexf: async () => (await import("./gexf")).readGexf,
-  gml: async () => (await import("./gml")).readGml,
-  dot: async () => (await import("./dot")).readDot,
-  wakelab: async () => (await import("./project-graphs")).readProjectGraphs,
+  matrix: async () => (await import("./tables/matrix")).readMatrix,
+  "matrix-market": async () => (await import("./readers/matrix-market")).readMatrixMarket,
+  graph6: async () => (await import("./readers/graph6")).readGraph6,
+  sparse6: async () => (await import("./readers/graph6")).readGraph6,
+  "node-link": async () => (await import("./readers/node-link")).readNodeLink,
+  graphml: async () => (await import("./readers/graphml")).readGraphml,
+  gexf: async () => (await import("./readers/gexf")).readGexf,
+  gml: async () => (await import("./readers/gml")).readGml,
+  dot: async () => (await import("./readers/dot")).readDot,
+  wakelab: async () => (await import("./readers/project-graphs")).readProjectGraphs,
 };
 
 export interface ReadOptions {

@@ -1,6 +1,6 @@
 // The "nodes" and "edges" of a project file, which are nearly all of its bytes.
-import type { JsonCursor } from "../formats/json-cursor";
-import { jsonList } from "../formats/json-list";
+import type { JsonCursor } from "../formats/text/json-cursor";
+import { jsonList } from "../formats/text/json-list";
 import { isTag, TAG_RULE } from "../graph/configuration";
 import type { Graph } from "../graph/graph";
 import { checkEdges } from "../graph/validation";

@@ -1,8 +1,8 @@
 // The .wakelab file. docs/formats.md describes it.
 import { InputError, within } from "../errors";
-import { decode } from "../formats/decode";
-import { JsonCursor } from "../formats/json-cursor";
-import { jsonList } from "../formats/json-list";
+import { decode } from "../formats/text/decode";
+import { JsonCursor } from "../formats/text/json-cursor";
+import { jsonList } from "../formats/text/json-list";
 import { checkFileSize, checkGraphCount } from "../limits";
 import { parsed } from "../support/parsed";
 import { quoted } from "../support/text";

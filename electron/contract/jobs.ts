@@ -7,7 +7,7 @@ import type { Difference } from "../../core/explain/comparison";
 import type { Repair } from "../../core/explain/repair";
 import type { Figure } from "../../core/figures/shapes";
 import type { GraphSummary } from "../../core/formats/import";
-import type { TagAttribute } from "../../core/formats/tags";
+import type { TagAttribute } from "../../core/formats/tags/apply";
 import type { Graph } from "../../core/graph/graph";
 import type { Experiment } from "../../core/project/project";
 import type { Refutation } from "../../core/protocols/refutation";

@@ -1,7 +1,7 @@
 import { surveyCensus, type NamedGraph } from "../../core/census/survey";
 import { InputError } from "../../core/errors";
 import { importedExperiment } from "../../core/formats/import";
-import { applyTags } from "../../core/formats/tags";
+import { applyTags } from "../../core/formats/tags/apply";
 import { nameOfRequest } from "../../core/generators/catalogue";
 import { generateGraph } from "../../core/generators/generate";
 import type { Graph } from "../../core/graph/graph";

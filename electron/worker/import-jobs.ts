@@ -9,8 +9,8 @@ import {
   type GraphSummary,
 } from "../../core/formats/import";
 import { readGraphFile, type GraphFile } from "../../core/formats/read";
-import { readTagTable, type TagTable } from "../../core/formats/tag-table";
-import { applyTags, tagAttributesOf, type TagSource } from "../../core/formats/tags";
+import { readTagTable, type TagTable } from "../../core/formats/tags/tag-table";
+import { applyTags, tagAttributesOf, type TagSource } from "../../core/formats/tags/apply";
 import { withPositions } from "../../core/layout/layouts";
 import type { Progress } from "../../core/progress";
 import type { Experiment } from "../../core/project/project";

@@ -1,7 +1,7 @@
 // The floor under `classify`: start Node, read a DIMACS file into a configuration, and stop.
 import { readInputFile } from "../../cli/files/read-input";
 import { readGraphFile } from "../../core/formats/read";
-import { applyTags } from "../../core/formats/tags";
+import { applyTags } from "../../core/formats/tags/apply";
 
 async function countNodes(fileName: string): Promise<number> {
   const file = await readGraphFile(await readInputFile(fileName), { fileName });

@@ -1,7 +1,7 @@
 import { importedExperiment } from "../import";
 import { readGraphFile } from "../read";
-import { readTagTable } from "../tag-table";
-import { applyTags } from "../tags";
+import { readTagTable } from "../tags/tag-table";
+import { applyTags } from "../tags/apply";
 import { bytesOf } from "./graphs";
 
 const asBytes = (content) => (typeof content === "string" ? bytesOf(content) : content);

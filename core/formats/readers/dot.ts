@@ -1,0 +1,203 @@
+// DOT, by Graphviz's grammar. As there, a node exists from its first mention.
+import { checkGraphCount, checkGraphSize, checkNesting } from "../../limits";
+import type { Progress } from "../../progress";
+import { grown } from "../../support/arrays";
+import { isTagName, numberOf } from "../attributes";
+import { GENERATOR, GraphBuilder } from "./graph-builder";
+import type { SourceGraph } from "../source-graph";
+import { Tokens } from "../text/tokens";
+
+const MAX_DEFAULTS = 50;
+const MAX_STRETCHES = 16;
+/** Escapes, record fields and HTML make a label a drawing, and no name. */
+const DRAWN_LABEL = /[\\|<{]/;
+
+/** What `node [...]` has set for the nodes that are yet to come. */
+type Defaults = ReadonlyMap<string, string>;
+/** One side of an edge. Most subgraphs are never that, so their nodes are listed on demand. */
+type Side = () => ReadonlySet<number> | readonly number[];
+
+export function readDot(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+  const tokens = new Tokens(bytes, "dot", progress);
+  const graphs: SourceGraph[] = [];
+  tokens.readAll(() => {
+    if (!tokens.skips(";")) checkGraphCount(graphs.push(new DotReader(tokens).graph()));
+  });
+  return graphs;
+}
+
+class Subgraph {
+  private readonly members = new Set<number>();
+  /** Stretches of the reader's mentions that are not in `members` yet. */
+  readonly stretches: (readonly [from: number, to: number])[] = [];
+  defaults: Defaults | undefined;
+
+  nodes(mentions: Int32Array): ReadonlySet<number> {
+    for (const [from, to] of this.stretches.splice(0)) {
+      for (let at = from; at < to; at++) this.members.add(mentions[at]);
+    }
+    return this.members;
+  }
+}
+
+class DotReader {
+  private readonly builder = new GraphBuilder();
+  /** Every node that is named inside a subgraph, in order. */
+  private mentions = new Int32Array(0);
+  private mentionCount = 0;
+  private readonly subgraphs = new Map<string, Subgraph>();
+  private defaults: Defaults = new Map();
+  private depth = 0;
+
+  constructor(private readonly tokens: Tokens) {}
+
+  graph(): SourceGraph {
+    const { tokens, builder } = this;
+    this.skipsKeyword("strict");
+    if (!this.skipsKeyword("graph") && !this.skipsKeyword("digraph")) {
+      throw tokens.unexpected('"graph" or "digraph"');
+    }
+    const name = tokens.isAt("{") ? "" : this.id();
+    builder.name = name === "G" ? "" : name;
+    this.body();
+    return builder.finish();
+  }
+
+  private isAtKeyword(keyword: string): boolean {
+    const { kind, text } = this.tokens;
+    return kind === "word" && text.length === keyword.length && text.toLowerCase() === keyword;
+  }
+
+  private skipsKeyword(keyword: string): boolean {
+    return this.isAtKeyword(keyword) && this.tokens.advance() !== "";
+  }
+
+  private id(what = "a name"): string {
+    const { tokens } = this;
+    if (tokens.kind === "word" || tokens.kind === "html") return tokens.advance();
+    if (tokens.kind !== "string") throw tokens.unexpected(what);
+    let text = tokens.advance();
+    while (tokens.skips("+")) {
+      if (tokens.kind !== "string") throw tokens.unexpected('a string after "+"');
+      text += tokens.advance();
+    }
+    return text.replace(/\\(?:(["\\])|\r?\n)/g, "$1");
+  }
+
+  private body(): void {
+    const { tokens } = this;
+    if (!tokens.skips("{")) throw tokens.unexpected('"{"');
+    checkNesting(++this.depth);
+    while (!tokens.skips("}")) if (!tokens.skips(";")) this.statement();
+    this.depth--;
+  }
+
+  private statement(): void {
+    const { tokens } = this;
+    if (this.skipsKeyword("node"))
+      return this.attributes((name, text) => this.setDefault(name, text));
+    if (this.skipsKeyword("edge")) return this.attributes(() => {});
+    if (this.skipsKeyword("graph"))
+      return this.attributes((name, text) => this.setOnGraph(name, text));
+
+    const id = this.isAtSubgraph() ? null : this.id('a statement or "}"');
+    if (id !== null && tokens.skips("=")) return this.setOnGraph(id, this.id("a value"));
+    const first = id === null ? this.subgraph() : this.nodeList(id);
+    let last = first;
+    while (tokens.isAt("--") || tokens.isAt("->")) {
+      const isDirected = tokens.advance() === "->";
+      const next = this.isAtSubgraph() ? this.subgraph() : this.nodeList(this.id("a node"));
+      this.join(last, next, isDirected);
+      last = next;
+    }
+    const described = id !== null && last === first ? first() : [];
+    this.attributes((name, text) => {
+      for (const node of described) this.describe(node, name, text);
+    });
+  }
+
+  private isAtSubgraph(): boolean {
+    return this.tokens.isAt("{") || this.isAtKeyword("subgraph");
+  }
+
+  private subgraph(): Side {
+    const { tokens } = this;
+    const name = this.skipsKeyword("subgraph") && !tokens.isAt("{") ? this.id() : null;
+    // A subgraph may be opened again by name, and then still has its nodes and its defaults.
+    const subgraph = (name !== null && this.subgraphs.get(name)) || new Subgraph();
+    if (name !== null) checkGraphSize(this.subgraphs.set(name, subgraph).size, 0);
+    const outer = this.defaults;
+    const from = this.mentionCount;
+    this.defaults = subgraph.defaults ?? outer;
+    if (name === null || tokens.isAt("{")) this.body();
+    if (this.defaults !== outer) subgraph.defaults = this.defaults;
+    this.defaults = outer;
+    const nodes = () => subgraph.nodes(this.mentions);
+    if (subgraph.stretches.push([from, this.mentionCount]) > MAX_STRETCHES) nodes();
+    return nodes;
+  }
+
+  private nodeList(firstId: string): Side {
+    const nodes = [this.node(firstId)];
+    while (this.tokens.skips(",")) checkGraphSize(nodes.push(this.node(this.id("a node"))), 0);
+    return () => nodes;
+  }
+
+  private node(id: string): number {
+    const { builder } = this;
+    let node = builder.ids.find(id);
+    if (node < 0) {
+      node = builder.declare(id);
+      for (const [name, text] of this.defaults) this.describe(node, name, text);
+    }
+    while (this.tokens.skips(":")) this.id("a port");
+    if (this.depth === 1) return node;
+    if (this.mentionCount === this.mentions.length) this.mentions = grown(this.mentions, 16);
+    return (this.mentions[this.mentionCount++] = node);
+  }
+
+  private join(one: Side, other: Side, isDirected: boolean): void {
+    const { edges } = this.builder;
+    const [sources, targets] = [one(), other()];
+    const count = sizeOf(sources) * sizeOf(targets);
+    if (count === 0) return;
+    checkGraphSize(0, edges.count + count);
+    for (const source of sources) for (const target of targets) edges.add(source, target);
+    if (isDirected) edges.directedCount += count;
+  }
+
+  private attributes(visit: (name: string, text: string) => void): void {
+    const { tokens } = this;
+    while (tokens.skips("[")) {
+      while (!tokens.skips("]")) {
+        if (tokens.skips(",") || tokens.skips(";")) continue;
+        const name = this.id('an attribute or "]"');
+        visit(name, tokens.skips("=") ? this.id("a value") : "true");
+      }
+    }
+  }
+
+  private setOnGraph(name: string, text: string): void {
+    if (name === "generator") this.builder.isOurs = text === GENERATOR;
+  }
+
+  /** Only defaults that could be tags are kept. */
+  private setDefault(name: string, text: string): void {
+    const defaults = new Map(this.defaults);
+    const isUseful = !Number.isNaN(numberOf(text)) && defaults.size < MAX_DEFAULTS;
+    if (isUseful || isTagName(name)) defaults.set(name, text);
+    else defaults.delete(name);
+    this.defaults = defaults;
+  }
+
+  private describe(node: number, name: string, text: string): void {
+    const { builder } = this;
+    if (name === "label" && DRAWN_LABEL.test(text)) return;
+    if (name !== "pos") return builder.describe(node, name, text, true);
+    builder.placeUpwards(node, text.replace("!", ""));
+  }
+}
+
+function sizeOf(nodes: ReturnType<Side>): number {
+  return "size" in nodes ? nodes.size : nodes.length;
+}

@@ -1,0 +1,57 @@
+// GEXF of any version. A dynamic graph is read as all that it ever holds.
+import { checkGraphSize } from "../../limits";
+import type { Progress } from "../../progress";
+import { numberOf } from "../attributes";
+import { GraphBuilder } from "./graph-builder";
+import type { SourceGraph } from "../source-graph";
+import { walkXml } from "../text/xml";
+
+export function readGexf(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+  const builder = new GraphBuilder();
+  builder.prefersLabels = true;
+  /** By a node attribute's id: its title. */
+  const titles = new Map<string, string>();
+  const openNodes: number[] = [];
+  let hasGraph = false;
+  let defaultType = "undirected";
+  let isNodeClass = false;
+  let lastTitle = "";
+
+  walkXml(bytes, progress, (name, attributes, parent) => {
+    const node = openNodes.at(-1);
+    if (name === "graph") {
+      hasGraph = true;
+      defaultType = attributes.defaultedgetype ?? defaultType;
+    } else if (name === "attributes") {
+      isNodeClass = attributes.class !== "edge";
+    } else if (name === "attribute" && isNodeClass) {
+      const { id = "", title = id } = attributes;
+      titles.set(id, (lastTitle = title));
+    } else if (name === "default" && parent === "attribute" && isNodeClass) {
+      return (text) => builder.setDefault(lastTitle, text);
+    } else if (name === "nodes" || name === "edges") {
+      const count = Number(attributes.count) || 0;
+      checkGraphSize(name === "nodes" ? count : 0, count);
+      // Edges may be listed inside a node, and their values are not the node's.
+      openNodes.push(-1);
+      return () => openNodes.pop();
+    } else if (name === "node") {
+      const declared = builder.declare(attributes.id);
+      if (attributes.label) builder.describe(declared, "label", attributes.label);
+      openNodes.push(declared);
+      return () => openNodes.pop();
+    } else if (name === "edge") {
+      const { source, target, type = defaultType } = attributes;
+      builder.connect(source, target, type === "directed");
+    } else if (node === undefined || node < 0) {
+      return undefined;
+    } else if (name === "attvalue") {
+      const { id = "", for: key = id, value = "" } = attributes;
+      builder.describe(node, titles.get(key) ?? key, value);
+    } else if (name === "position") {
+      builder.place(node, 0, numberOf(attributes.x ?? ""));
+      builder.place(node, 1, -numberOf(attributes.y ?? ""));
+    }
+  });
+  return hasGraph ? [builder.finish()] : [];
+}

@@ -1,0 +1,118 @@
+// GML: keys, each followed by a number, a string or a [list] of more keys.
+import { checkGraphCount, checkNesting } from "../../limits";
+import type { Progress } from "../../progress";
+import { numberOf } from "../attributes";
+import { GraphBuilder } from "./graph-builder";
+import type { SourceGraph } from "../source-graph";
+import { Tokens } from "../text/tokens";
+
+const ENTITIES = new Map(Object.entries({ quot: '"', amp: "&", lt: "<", gt: ">", apos: "'" }));
+/** The names of the Latin-1 characters from 192 on, which is how GML spells accents. */
+const LATIN_1 =
+  "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml";
+LATIN_1.split(" ").forEach((name, at) => ENTITIES.set(name, String.fromCharCode(192 + at)));
+
+export function readGml(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+  const tokens = new Tokens(bytes, "gml", progress);
+  const reader = new GmlReader(tokens);
+  const graphs: SourceGraph[] = [];
+  tokens.readAll(() => {
+    if (reader.key().toLowerCase() !== "graph") reader.value();
+    else checkGraphCount(graphs.push(reader.graph()));
+  });
+  return graphs;
+}
+
+class GmlReader {
+  private depth = 0;
+
+  constructor(private readonly tokens: Tokens) {}
+
+  key(): string {
+    const { tokens } = this;
+    if (tokens.kind !== "word") throw tokens.unexpected(this.depth > 0 ? 'a key or "]"' : "a key");
+    return tokens.advance();
+  }
+
+  /** A list is passed over, and gives no text. */
+  value(): string {
+    const { tokens } = this;
+    if (tokens.kind === "word") return tokens.advance();
+    if (tokens.kind === "string") return unescaped(tokens.advance());
+    if (!tokens.isAt("[")) throw tokens.unexpected("a value");
+    this.list(() => this.value());
+    return "";
+  }
+
+  graph(): SourceGraph {
+    const builder = new GraphBuilder();
+    builder.prefersLabels = true;
+    let isDirected = false;
+    this.list((key) => {
+      if (key === "node") return this.node(builder);
+      if (key === "edge") return this.edge(builder);
+      const value = this.value();
+      if (key === "directed") isDirected = value === "1";
+      if (key === "label" || key === "name") builder.name = value;
+    });
+    if (isDirected) builder.edges.directedCount = builder.edges.count;
+    return builder.finish();
+  }
+
+  /** `visit` gets each key in lower case and as written, and must read its value. */
+  private list(visit: (key: string, written: string) => void, finish?: () => void): void {
+    const { tokens } = this;
+    if (!tokens.skips("[")) throw tokens.unexpected('"["');
+    checkNesting(++this.depth);
+    while (!tokens.isAt("]")) {
+      const key = this.key();
+      visit(key.toLowerCase(), key);
+    }
+    // Before moving on, so that a fault is on this list's last line.
+    finish?.();
+    tokens.advance();
+    this.depth--;
+  }
+
+  private node(builder: GraphBuilder): void {
+    const fields = new Map<string, string>();
+    const position = [NaN, NaN];
+    let id: string | undefined;
+    const visit = (key: string, written: string) => {
+      if (key === "graphics" && this.tokens.isAt("[")) {
+        return this.list((axis) => {
+          const value = this.value();
+          if (axis === "x" || axis === "y") position[Number(axis === "y")] = numberOf(value);
+        });
+      }
+      const value = this.value();
+      if (key === "id" && id === undefined) id = value;
+      else if (fields.size < 1000) fields.set(written, value);
+    };
+    this.list(visit, () => {
+      const node = builder.declare(id);
+      for (const [name, text] of fields) builder.describe(node, name, text);
+      position.forEach((value, axis) => builder.place(node, axis, value));
+    });
+  }
+
+  private edge(builder: GraphBuilder): void {
+    let source: string | undefined;
+    let target: string | undefined;
+    const visit = (key: string) => {
+      const value = this.value();
+      if (key === "source") source ??= value;
+      if (key === "target") target ??= value;
+    };
+    this.list(visit, () => builder.connect(source, target, false));
+  }
+}
+
+function unescaped(text: string): string {
+  return text.replace(/&(#?)(\w{1,8});/g, (entity, hash: string, name: string) => {
+    const code = hash ? Number(`0${name}`) : NaN;
+    return code <= 0x10ffff && Number.isInteger(code)
+      ? String.fromCodePoint(code)
+      : (ENTITIES.get(name) ?? entity);
+  });
+}

@@ -1,0 +1,150 @@
+import { InputError } from "../../errors";
+import { grown } from "../../support/arrays";
+import { Attributes, keyOf, numberOf } from "../attributes";
+import { NameTable } from "../name-table";
+import { drawablePositions } from "../positions";
+import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
+
+/** Our writers put this in a graph attribute "generator", so that our positions stay as they are. */
+export const GENERATOR = "wakelab";
+
+const SERIAL_ID = /^n?\d+(\.0)?$/;
+/** Attributes that hold a coordinate: its axis, and its sign once y points down. */
+const COORDINATES = new Map([
+  ["x", [0, 1]],
+  ["y", [1, 1]],
+  ["longitude", [0, 1]],
+  ["lon", [0, 1]],
+  ["latitude", [1, -1]],
+  ["lat", [1, -1]],
+]);
+
+/** Gathers one graph for the formats that declare nodes by id and describe them. */
+export class GraphBuilder {
+  name = "";
+  isOurs = false;
+  /** Whether the format means labels as names. If not, they only replace ids such as 7 and n7. */
+  prefersLabels = false;
+  readonly notes: string[] = [];
+  readonly attributes = new Attributes();
+  readonly ids = new NameTable();
+  readonly edges = new ListedEdges();
+  /** Ends of edges that came before their node, or without one. Edges hold these as ~index. */
+  private readonly strays = new NameTable();
+  private readonly labels: (string | undefined)[] = [];
+  private readonly keys = new Map<string, string>();
+  private coordinates = new Float64Array(0);
+  private repeatCount = 0;
+
+  declare(id: string | undefined): number {
+    if (!id) throw new InputError("a node has no id");
+    const known = this.ids.count;
+    const node = this.ids.add(id);
+    if (node < known) this.repeatCount++;
+    return node;
+  }
+
+  /** Whether or not the ends have been declared yet. */
+  connect(source: string | undefined, target: string | undefined, isDirected: boolean): void {
+    if (!source || !target) throw new InputError(`an edge has no ${source ? "target" : "source"}`);
+    this.edges.add(this.endAt(source), this.endAt(target));
+    if (isDirected) this.edges.directedCount++;
+  }
+
+  /** Takes an attribute as a possible tag, and as a label or a coordinate if it is named like one. */
+  describe(node: number, name: string, text: string, replaces = false): void {
+    const attribute = this.attributes.named(name);
+    if (!attribute) return;
+    attribute.set(node, text, replaces);
+    if (!this.keys.has(name)) this.keys.set(name, keyOf(name));
+    const key = this.keys.get(name) ?? name;
+    if (key === "label" || (key === "name" && !this.hasLabel(node))) this.label(node, text);
+    const coordinate = COORDINATES.get(key);
+    if (coordinate) this.place(node, coordinate[0], coordinate[1] * numberOf(text));
+  }
+
+  setDefault(name: string, text: string): void {
+    const attribute = this.attributes.named(name);
+    if (attribute) attribute.fallback = text;
+  }
+
+  hasLabel(node: number): boolean {
+    return this.labels[node] !== undefined;
+  }
+
+  label(node: number, text: string): void {
+    while (this.labels.length < node) this.labels.push(undefined);
+    this.labels[node] = text.trim().replace(/\s+/g, " ") || this.labels[node];
+  }
+
+  /** Axis 0 is x, and axis 1 is y, downwards. */
+  place(node: number, axis: number, value: number): void {
+    if (Number.isNaN(value)) return;
+    const { length } = this.coordinates;
+    if (2 * node >= length)
+      this.coordinates = grown(this.coordinates, 2 * node + 2).fill(NaN, length);
+    // Adding 0 turns the −0 of a flipped axis into 0.
+    this.coordinates[2 * node + axis] = value + 0;
+  }
+
+  /** From "x,y" with y upwards, as Graphviz and networkx draw. */
+  placeUpwards(node: number, pair: string): void {
+    const [x, y = ""] = pair.split(",");
+    this.place(node, 0, numberOf(x));
+    this.place(node, 1, -numberOf(y));
+  }
+
+  finish(): SourceGraph {
+    const { ids, edges, strays } = this;
+    const declaredCount = ids.count;
+    const adopted = new Int32Array(strays.count).map((_, stray) => ids.add(strays.nameOf(stray)));
+    const { ends } = edges;
+    for (let end = 0; end < ends.length; end++) if (ends[end] < 0) ends[end] = adopted[~ends[end]];
+
+    const idOf = (node: number) => ids.nameOf(node);
+    const names = this.namesFromLabels(declaredCount);
+    const graph = sourceGraphOf(ids.count, edges, {
+      name: this.name,
+      nameOf: names ? (node) => names.nameOf(node) : idOf,
+      idOf: names && idOf,
+      attributes: this.attributes,
+      notes: [
+        ...this.notes,
+        ...countedNote("merged", this.repeatCount, "repeated node"),
+        ...countedNote("added", ids.count - declaredCount, "undeclared node", " that edges name"),
+      ],
+      positions: () => {
+        const given = new Float64Array(2 * ids.count).fill(NaN);
+        given.set(this.coordinates.subarray(0, given.length));
+        if (this.isOurs && given.every(Number.isFinite)) return given;
+        return drawablePositions(graph.adjacency, given);
+      },
+    });
+    return graph;
+  }
+
+  private endAt(id: string): number {
+    const node = this.ids.find(id);
+    return node >= 0 ? node : ~this.strays.add(id);
+  }
+
+  /** Null if the ids should stay: they mean something, or most labels repeat, as categories do. */
+  private namesFromLabels(declaredCount: number): NameTable | null {
+    const { ids, labels } = this;
+    if (labels.length === 0) return null;
+    for (let node = 0; node < declaredCount && !this.prefersLabels; node++) {
+      if (!SERIAL_ID.test(ids.nameOf(node))) return null;
+    }
+    const names = new NameTable();
+    let renamedCount = 0;
+    for (let node = 0; node < ids.count; node++) {
+      let name = labels[node] ?? ids.nameOf(node);
+      if (names.add(name) === node) continue;
+      if (2 * ++renamedCount >= ids.count) return null;
+      do name += ` (${ids.nameOf(node)})`;
+      while (names.add(name) < node);
+    }
+    this.notes.push(...countedNote("added the id to", renamedCount, "repeated label"));
+    return names;
+  }
+}

@@ -1,0 +1,103 @@
+// GraphML, with yEd's labels and geometry. Nested graphs are flattened.
+import { checkGraphCount, checkGraphSize } from "../../limits";
+import type { Progress } from "../../progress";
+import { numberOf } from "../attributes";
+import { GENERATOR, GraphBuilder } from "./graph-builder";
+import { countedNote, type SourceGraph } from "../source-graph";
+import { walkXml, type OnClose, type XmlAttributes } from "../text/xml";
+
+export function readGraphml(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+  const reader = new GraphmlReader();
+  walkXml(bytes, progress, (name, attributes, parent) => reader.open(name, attributes, parent));
+  return reader.graphs;
+}
+
+class GraphmlReader {
+  readonly graphs: SourceGraph[] = [];
+  /** By a key's id: the name of its attribute. */
+  private readonly keys = new Map<string, string>();
+  private readonly defaults = new Map<string, string>();
+  private nodeKey: string | null = null;
+  private builder = new GraphBuilder();
+  /** For each open graph, whether its edges are directed. */
+  private readonly directions: boolean[] = [];
+  private readonly openNodes: number[] = [];
+  private nestedCount = 0;
+  private hyperedgeCount = 0;
+
+  open(name: string, attributes: XmlAttributes, parent: string): OnClose | undefined {
+    const { builder, nodeKey } = this;
+    if (name === "key") {
+      const { id = "", for: domain = "all", "attr.name": title = id } = attributes;
+      this.keys.set(id, title);
+      this.nodeKey = domain === "node" || domain === "all" ? title : null;
+    } else if (name === "default" && parent === "key" && nodeKey !== null) {
+      return (text) => this.defaults.set(nodeKey, text);
+    } else if (name === "graph") {
+      return this.openGraph(attributes);
+    } else if (name === "node" && parent === "graph") {
+      this.openNodes.push(builder.declare(attributes.id));
+      return () => this.openNodes.pop();
+    } else if (name === "edge" && parent === "graph") {
+      const { source, target, directed } = attributes;
+      const isDirected = directed ? directed === "true" : this.directions.at(-1) === true;
+      builder.connect(source, target, isDirected);
+    } else if (name === "hyperedge") {
+      this.hyperedgeCount++;
+    } else if (name === "data") {
+      const { key = "" } = attributes;
+      return this.openData(this.keys.get(key) ?? key, parent);
+    } else {
+      return this.openDrawing(name, attributes);
+    }
+  }
+
+  private openGraph(attributes: XmlAttributes): OnClose {
+    const { id = "", edgedefault, "parse.nodes": nodeCount, "parse.edges": edgeCount } = attributes;
+    checkGraphSize(Number(nodeCount) || 0, Number(edgeCount) || 0);
+    if (this.directions.push(edgedefault === "directed") > 1) this.nestedCount++;
+    // Most programs call every graph G.
+    else if (id !== "G") this.builder.name = id;
+    return () => {
+      this.directions.pop();
+      if (this.directions.length === 0) this.finishGraph();
+    };
+  }
+
+  private openData(key: string, parent: string): OnClose | undefined {
+    const { builder } = this;
+    const node = this.openNodes.at(-1);
+    if (parent === "node" && node !== undefined) return (text) => builder.describe(node, key, text);
+    if (parent !== "graph" || this.directions.length > 1) return undefined;
+    return (text) => {
+      if (key === "name" || key === "label") builder.name = text.trim();
+      if (key === "generator") builder.isOurs = text === GENERATOR;
+    };
+  }
+
+  private openDrawing(name: string, attributes: XmlAttributes): OnClose | undefined {
+    const { builder } = this;
+    const node = this.openNodes.at(-1);
+    if (node === undefined) return undefined;
+    if (name === "Geometry") {
+      const { x = "", y = "", width = "0", height = "0" } = attributes;
+      builder.place(node, 0, numberOf(x) + numberOf(width) / 2);
+      builder.place(node, 1, numberOf(y) + numberOf(height) / 2);
+    } else if (name === "NodeLabel") {
+      builder.prefersLabels = true;
+      return (text) => builder.hasLabel(node) || builder.label(node, text);
+    }
+  }
+
+  private finishGraph(): void {
+    const { builder } = this;
+    for (const [name, text] of this.defaults) builder.setDefault(name, text);
+    builder.notes.push(
+      ...countedNote("flattened", this.nestedCount, "nested graph"),
+      ...countedNote("dropped", this.hyperedgeCount, "hyperedge"),
+    );
+    checkGraphCount(this.graphs.push(builder.finish()));
+    this.builder = new GraphBuilder();
+    this.nestedCount = this.hyperedgeCount = 0;
+  }
+}

@@ -1,0 +1,66 @@
+// Matrix Market: a banner, a line of sizes, then the entries. Each entry but a zero is an edge.
+import { InputError } from "../../errors";
+import { checkGraphSize } from "../../limits";
+import type { Progress } from "../../progress";
+import { formatCount, quoted } from "../../support/text";
+import { numberOf } from "../attributes";
+import { SPACE, textOf } from "../text/bytes";
+import { isCount, nameFromOne, numberedNode } from "./numbered-nodes";
+import { Rows } from "../text/rows";
+import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
+
+export function readMatrixMarket(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+  const banner = /^\s*%+\s*MatrixMarket(.*)/i.exec(textOf(bytes.subarray(0, 200)))?.[1] ?? "";
+  const isArray = /\barray\b/i.test(banner);
+  const isSymmetric = /symmetric|hermitian/i.test(banner);
+  const valueCount = /pattern/i.test(banner) ? 0 : /complex/i.test(banner) ? 2 : 1;
+  const rows = new Rows(bytes, SPACE, progress);
+  if (!rows.next()) throw new InputError("there is no line with the size of the matrix");
+  const [size, columnCount, listedCount] = [0, 1, 2].map((field) => numberOf(rows.text(field)));
+  if (!isCount(size) || !isCount(columnCount) || !(isArray || isCount(listedCount))) {
+    throw rows.fault(`expected the Matrix Market line "ROWS COLUMNS${isArray ? "" : " ENTRIES"}"`);
+  }
+  if (size !== columnCount) {
+    throw rows.fault(`the matrix is ${size} by ${columnCount}, and an adjacency matrix is square`);
+  }
+  checkGraphSize(size, isArray ? 0 : listedCount);
+
+  // An array goes down each column: all of it, or from the diagonal, or from below that if skew.
+  const skip = Number(/skew/i.test(banner));
+  const arrayCount = isSymmetric ? (size * (size + 1)) / 2 - skip * size : size * size;
+  const entryCount = isArray ? arrayCount : listedCount;
+  const edges = new ListedEdges();
+  let count = 0;
+  for (let row = skip, column = 0; rows.next(); count++) {
+    if (count === entryCount)
+      throw rows.fault(`there are more entries than the ${formatCount(entryCount)} declared`);
+    if (!isArray) {
+      row = numberedNode(rows, 0, size);
+      column = numberedNode(rows, 1, size);
+    }
+    if (!isZero(rows, isArray ? 0 : 2, valueCount)) edges.add(row, column);
+    if (++row < size) continue;
+    column++;
+    row = isSymmetric ? column + skip : 0;
+  }
+  if (count < entryCount) {
+    throw new InputError(
+      `${formatCount(entryCount)} entries are declared, but the file ends after ${formatCount(count)}; is it cut short?`,
+    );
+  }
+  if (!isSymmetric) edges.directedCount = edges.count;
+  const notes = isArray ? [] : countedNote("dropped", count - edges.count, "listed zero");
+  return [sourceGraphOf(size, edges, { nameOf: nameFromOne, notes })];
+}
+
+function isZero(rows: Rows, first: number, valueCount: number): boolean {
+  if (valueCount === 0 || rows.isEmpty(first) || rows.plainNumber(first) > 0) return false;
+  for (let field = first; field < first + valueCount; field++) {
+    const text = rows.text(field);
+    // Fortran writes exponents with a D.
+    const value = numberOf(text.replace(/d/i, "e"));
+    if (Number.isNaN(value)) throw rows.fault(`expected a number, but found ${quoted(text)}`);
+    if (value !== 0) return false;
+  }
+  return true;
+}

@@ -1,0 +1,151 @@
+// Turns a graph as read into a configuration, with tags from wherever the user says.
+import { InputError } from "../../errors";
+import type { Configuration } from "../../graph/configuration";
+import { checkGraphSize } from "../../limits";
+import { listInWords, quoted } from "../../support/text";
+import { isTagName, keyOf, nodeFault } from "../attributes";
+import { likenessOf, type NameTable } from "../name-table";
+import { countedNote, type SourceGraph } from "../source-graph";
+import type { TagTable } from "./tag-table";
+
+const LISTED_ATTRIBUTES = 8;
+
+export type TagSource =
+  /** The attribute that is named like a tag, if there is one. */
+  | { readonly kind: "automatic" }
+  | { readonly kind: "attribute"; readonly name: string }
+  | { readonly kind: "table"; readonly table: TagTable }
+  | { readonly kind: "none" };
+
+export interface Tagging {
+  readonly configuration: Configuration;
+  /** The attribute that the tags came from. */
+  readonly attribute: string | null;
+  /** False if every tag is 0 for want of any. */
+  readonly hasTags: boolean;
+  /** On the tagging alone; the graph has its own. */
+  readonly notes: readonly string[];
+}
+
+export interface TagAttribute {
+  readonly name: string;
+  /** Why it cannot give the tags, or null if it can. */
+  readonly problem: string | null;
+}
+
+/** Every node attribute that has a value, in the order of the file. */
+export function tagAttributesOf(source: SourceGraph): TagAttribute[] {
+  return attributeNamesOf(source).map((name) => {
+    try {
+      fromAttribute(source, name);
+      return { name, problem: null };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { name, problem: error.message };
+    }
+  });
+}
+
+/** Throws an InputError that names a node if the tags are faulty. `source` is never changed. */
+export function applyTags(source: SourceGraph, from: TagSource): Tagging {
+  if (from.kind === "table") return fromTable(source, from.table);
+  if (from.kind === "attribute") return fromAttribute(source, from.name);
+  const names = from.kind === "none" ? [] : attributeNamesOf(source).filter(isTagName);
+  const [first, ...others] = names.map((name) => fromAttribute(source, name));
+  if (!first) {
+    const tags = new Int32Array(source.adjacency.nodeCount);
+    return { configuration: tagged(source, tags), attribute: null, hasTags: false, notes: [] };
+  }
+  const agrees = ({ configuration }: Tagging) =>
+    configuration.tags.every((tag, node) => tag === first.configuration.tags[node]);
+  if (others.every(agrees)) return first;
+  throw new InputError(`the attributes ${listed(names)} give different tags; pick one of them`);
+}
+
+function attributeNamesOf({ attributes }: SourceGraph): string[] {
+  return [...attributes].filter(([, attribute]) => !attribute.isBlank).map(([name]) => name);
+}
+
+function listed(names: readonly string[]): string {
+  return listInWords(names.slice(0, LISTED_ATTRIBUTES).map(quoted), names.length);
+}
+
+function tagged({ adjacency, nameOf }: SourceGraph, tags: Int32Array): Configuration {
+  return { ...adjacency, tags, nameOf };
+}
+
+function fromAttribute(source: SourceGraph, wanted: string): Tagging {
+  const names = attributeNamesOf(source);
+  const name = names.includes(wanted) ? wanted : names.find((own) => keyOf(own) === keyOf(wanted));
+  const attribute = name === undefined ? undefined : source.attributes.get(name);
+  if (name === undefined || !attribute) {
+    const others = names.length > 0 ? `only ${listed(names)}` : "nor any other";
+    throw new InputError(`the nodes have no attribute ${quoted(wanted)}, ${others}`);
+  }
+  const tags = attribute.tags(source.adjacency.nodeCount, source.nameOf);
+  return { configuration: tagged(source, tags), attribute: name, hasTags: true, notes: [] };
+}
+
+function fromTable(source: SourceGraph, table: TagTable): Tagging {
+  const rows = rowsOfNodes(source, table);
+  const isUsed = new Uint8Array(table.nodes.count);
+  for (let node = 0; node < rows.length; node++) isUsed[rows[node]] = 1;
+  const spare: number[] = [];
+  for (let row = 0; row < isUsed.length; row++) if (!isUsed[row]) spare.push(row);
+
+  // An edge list cannot mention a node that has no edges, so its table may.
+  const added = source.declaresNodes ? [] : spare;
+  const nodeCount = rows.length + added.length;
+  checkGraphSize(nodeCount, 0);
+  const rowOf = (node: number) => (node < rows.length ? rows[node] : added[node - rows.length]);
+  const nameOf = (node: number) =>
+    table.originalNames?.nameOf(rowOf(node)) ??
+    (node < rows.length ? source.nameOf(node) : table.nodes.nameOf(rowOf(node)));
+  const tags = new Int32Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) {
+    tags[node] = table.tags.tagOf(rowOf(node));
+    if (tags[node] < 0) throw nodeFault(nameOf(node), "has an empty tag in the tag table");
+  }
+  const offsets = new Int32Array(nodeCount + 1).fill(2 * source.adjacency.edgeCount, rows.length);
+  offsets.set(source.adjacency.offsets);
+  const notes = [
+    ...table.notes,
+    ...(source.declaresNodes
+      ? countedNote("ignored", spare.length, "node", " of the tag table that the graph lacks")
+      : countedNote("added", spare.length, "isolated node", " that only the tag table names")),
+  ];
+  const configuration = { ...source.adjacency, nodeCount, offsets, tags, nameOf };
+  return { configuration, attribute: null, hasTags: true, notes };
+}
+
+/** By node: its row in the table, which may go by the file's ids or by the labels. */
+function rowsOfNodes({ adjacency, nameOf, idOf }: SourceGraph, table: TagTable): Int32Array {
+  const rowOf = rowFinder(table.nodes);
+  const readings = (idOf ? [idOf, nameOf] : [nameOf]).map((keyOfNode) =>
+    new Int32Array(adjacency.nodeCount).map((_, node) => rowOf(keyOfNode(node))),
+  );
+  const [rows, otherRows] = readings.filter((reading) => !reading.includes(-1));
+  if (!rows) {
+    const missing = Math.max(...readings.map((reading) => reading.indexOf(-1)));
+    throw nodeFault(nameOf(missing), "is not in the tag table; give every node a tag");
+  }
+  if (otherRows?.some((row, node) => table.tags.tagOf(row) !== table.tags.tagOf(rows[node]))) {
+    throw new InputError(
+      "the tag table fits both the ids and the labels of the nodes, and they differ; put the tags in a node attribute",
+    );
+  }
+  return rows;
+}
+
+/** By the exact name, or failing that by one that another program may have made of it. */
+function rowFinder(nodes: NameTable): (name: string) => number {
+  let alike: Map<string, number> | undefined;
+  return (name) => {
+    const row = nodes.find(name);
+    if (row >= 0) return row;
+    alike ??= new Map(
+      Array.from({ length: nodes.count }, (_, at) => [likenessOf(nodes.nameOf(at)), at]),
+    );
+    return alike.get(likenessOf(name)) ?? -1;
+  };
+}

@@ -1,0 +1,84 @@
+// graph6-line.ts describes the encoding.
+import { LimitError } from "../../errors";
+import { adjacencyOf } from "../../graph/configuration";
+import type { Graph } from "../../graph/graph";
+import { LIMITS } from "../../limits";
+import { formatCount } from "../../support/text";
+import { BIAS, LONG_COUNT } from "../readers/graph6-line";
+
+export function* writeGraph6({ names, edges }: Graph): Generator<string> {
+  const nodeCount = names.length;
+  if ((nodeCount * (nodeCount - 1)) / 12 > LIMITS.fileBytes - 10) {
+    throw new LimitError(
+      `graph6 on ${formatCount(nodeCount)} nodes is larger than the limit of ${LIMITS.fileBytes / 1e6} MB; use sparse6 (.s6)`,
+    );
+  }
+  const { offsets, neighbours } = adjacencyOf(nodeCount, edges);
+  const line = new BitText(countText(nodeCount));
+  for (let high = 1; high < nodeCount; high++) {
+    for (let low = 0, slot = offsets[high]; low < high; low++) {
+      const isEdge = slot < offsets[high + 1] && neighbours[slot] === low;
+      if (isEdge) slot++;
+      line.add(Number(isEdge), 1);
+    }
+    yield line.take();
+  }
+  line.add(0, line.room);
+  yield `${line.take()}\n`;
+}
+
+export function* writeSparse6({ names, edges }: Graph): Generator<string> {
+  const nodeCount = names.length;
+  const { offsets, neighbours } = adjacencyOf(nodeCount, edges);
+  const width = nodeCount < 2 ? 0 : 32 - Math.clz32(nodeCount - 1);
+  const line = new BitText(`:${countText(nodeCount)}`);
+  let current = 0;
+  for (let high = 1; high < nodeCount; high++) {
+    for (let slot = offsets[high]; slot < offsets[high + 1] && neighbours[slot] < high; slot++) {
+      if (high > current + 1) line.add((1 << width) | high, width + 1);
+      line.add((Number(high === current + 1) << width) | neighbours[slot], width + 1);
+      current = high;
+    }
+    yield line.take();
+  }
+  // Padding of ones alone could read as a loop at the last node.
+  const needsZero = line.room > width && nodeCount === 1 << width && current === nodeCount - 2;
+  line.add((1 << (line.room - Number(needsZero))) - 1, line.room);
+  yield `${line.take()}\n`;
+}
+
+function countText(nodeCount: number): string {
+  const marks = nodeCount < 63 ? 0 : nodeCount < 63 * 64 * 64 ? 1 : 2;
+  const digits = Array.from(
+    { length: 3 * marks || 1 },
+    (_, at) => BIAS + (Math.floor(nodeCount / 64 ** at) % 64),
+  );
+  return String.fromCharCode(...Array<number>(marks).fill(LONG_COUNT), ...digits.reverse());
+}
+
+/** Bits in, characters of six bits out. */
+class BitText {
+  private bits = 0;
+  private bitCount = 0;
+
+  constructor(private text: string) {}
+
+  /** The bits that the last character lacks. */
+  get room(): number {
+    return (6 - this.bitCount) % 6;
+  }
+
+  add(value: number, width: number): void {
+    this.bits = (this.bits << width) | value;
+    for (this.bitCount += width; this.bitCount >= 6;) {
+      this.bitCount -= 6;
+      this.text += String.fromCharCode(BIAS + ((this.bits >> this.bitCount) & 63));
+    }
+  }
+
+  take(): string {
+    const { text } = this;
+    this.text = "";
+    return text;
+  }
+}

@@ -1,0 +1,89 @@
+// The formats that hold a whole graph: names, tags and positions.
+import { InputError } from "../../errors";
+import type { Graph } from "../../graph/graph";
+import { quoted } from "../../support/text";
+import { GENERATOR } from "../readers/graph-builder";
+import { jsonList } from "../text/json-list";
+
+/** What XML cannot hold even as a reference, and Graphviz stumbles on. */
+const UNWRITABLE = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+
+export function checkWritable({ names }: Graph, format: string): void {
+  const name = names.find((own) => UNWRITABLE.test(own));
+  if (name === undefined) return;
+  throw new InputError(
+    `node ${quoted(JSON.stringify(name).slice(1, -1))} has a control character, which ${format} cannot hold; rename it, or write JSON`,
+  );
+}
+
+function writable(title: string): string {
+  return title.replace(new RegExp(UNWRITABLE, "gu"), " ");
+}
+
+export function* writeNodeLink(
+  { names, tags, edges, positions }: Graph,
+  title: string,
+): Generator<string> {
+  const ids = names.map((name) => JSON.stringify(name));
+  yield `{\n  "directed": false,\n  "multigraph": false,\n`;
+  yield `  "graph": { "name": ${JSON.stringify(title)}, "generator": "${GENERATOR}" },\n  "nodes": `;
+  yield* jsonList(ids.length, "  ", (node) => {
+    const position = positions
+      ? `, "x": ${positions[2 * node]}, "y": ${positions[2 * node + 1]}`
+      : "";
+    return `{ "id": ${ids[node]}, "tag": ${tags[node]}${position} }`;
+  });
+  yield ',\n  "links": ';
+  yield* jsonList(
+    edges.length / 2,
+    "  ",
+    (edge) => `{ "source": ${ids[edges[2 * edge]]}, "target": ${ids[edges[2 * edge + 1]]} }`,
+  );
+  yield "\n}\n";
+}
+
+export function* writeGraphml(graph: Graph, title: string): Generator<string> {
+  checkWritable(graph, "GraphML");
+  const { tags, edges, positions } = graph;
+  const escaped = (text: string) =>
+    text.replace(/[&<>"\t\n\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const key = (name: string, owner: string, type: string) =>
+    `  <key id="${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>\n`;
+  const data = (name: string, value: string | number) => `<data key="${name}">${value}</data>`;
+  const ids = graph.names.map(escaped);
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
+  yield (
+    key("name", "graph", "string") + key("generator", "graph", "string") + key("tag", "node", "int")
+  );
+  if (positions) yield key("x", "node", "double") + key("y", "node", "double");
+  yield `  <graph edgedefault="undirected">\n`;
+  yield `    ${data("name", escaped(writable(title)))}\n    ${data("generator", GENERATOR)}\n`;
+  for (let node = 0; node < ids.length; node++) {
+    const position = positions
+      ? data("x", positions[2 * node]) + data("y", positions[2 * node + 1])
+      : "";
+    yield `    <node id="${ids[node]}">${data("tag", tags[node])}${position}</node>\n`;
+  }
+  for (let end = 0; end < edges.length; end += 2) {
+    yield `    <edge source="${ids[edges[end]]}" target="${ids[edges[end + 1]]}"/>\n`;
+  }
+  yield "  </graph>\n</graphml>\n";
+}
+
+/** `neato -n` draws it at our positions, with each tag beside its node. */
+export function* writeDot(graph: Graph, title: string): Generator<string> {
+  checkWritable(graph, "DOT");
+  const { names, tags, edges, positions } = graph;
+  const string = (text: string) => `"${text.replace(/["\\]/g, "\\$&")}"`;
+  const ids = names.map(string);
+  yield `graph ${string(writable(title))} {\n  generator="${GENERATOR}";\n`;
+  for (let node = 0; node < ids.length; node++) {
+    const position = positions ? `, pos="${positions[2 * node]},${-positions[2 * node + 1]}"` : "";
+    // Graphviz would draw &lt; as <, and takes a name that starts with % for one of its own.
+    const label = /&|^%/.test(names[node]) ? `, label=${ids[node].replaceAll("&", "&amp;")}` : "";
+    yield `  ${ids[node]} [tag=${tags[node]}, xlabel=${tags[node]}${position}${label}];\n`;
+  }
+  for (let end = 0; end < edges.length; end += 2)
+    yield `  ${ids[edges[end]]} -- ${ids[edges[end + 1]]};\n`;
+  yield "}\n";
+}

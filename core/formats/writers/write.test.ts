@@ -1,0 +1,76 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { generateGraph } from "../../generators/generate";
+import { familyH } from "../../graph/paper-families";
+import { createExperiment } from "../../project/project";
+import { hostileGraph, textFrom } from "../testing/graphs";
+import { edgesOf, read } from "../testing/reading";
+import { writeGraphs } from "./write";
+
+async function written(graph, fileName) {
+  const { chunks, tagTable } = await writeGraphs(
+    [createExperiment('a "<title>"', graph)],
+    fileName,
+  );
+  return { text: textFrom(chunks), table: tagTable && textFrom(tagTable) };
+}
+
+test.each(["wakelab", "json", "graphml", "dot", "csv", "tsv", "g6", "s6", "edges"])(
+  ".%s gives back any graph, whatever its names",
+  async (extension) => {
+    await fc.assert(
+      fc.asyncProperty(hostileGraph, async (graph) => {
+        const { text, table } = await written(graph, `x.${extension}`);
+        const { graph: back, name } = await read(text, { table });
+        expect([back.names, back.tags, edgesOf(back)]).toEqual([
+          graph.names,
+          graph.tags,
+          edgesOf(graph),
+        ]);
+        if (!/wakelab|json|graphml|dot/.test(extension)) return;
+        expect([name, back.positions]).toEqual(['a "<title>"', graph.positions]);
+      }),
+    );
+  },
+);
+
+test.each(["dimacs", "g6", "s6", "edges"])(".%s gives back a larger graph", async (extension) => {
+  const tags = { kind: "random", span: 9, seed: 1 };
+  const disk = generateGraph({ family: "unit-disk", parameters: [300, 3], tags });
+  // DIMACS has numbers for names.
+  const graph = { ...disk, names: disk.names.map((_, node) => String(node + 1)) };
+  const { text, table } = await written(graph, `x.${extension}`);
+  const back = (await read(text, table ? { table } : { attribute: "value" })).graph;
+  expect([back.names, back.tags, edgesOf(back)]).toEqual([graph.names, graph.tags, edgesOf(graph)]);
+});
+
+// The strings are what nauty writes.
+test.each([
+  ["g6", 5, [0, 2, 0, 4, 1, 3, 3, 4], "DQc"],
+  ["s6", 7, [0, 1, 0, 2, 1, 2, 5, 6], ":Fa@x^"],
+  ["s6", 4, [0, 2, 1, 2], ":CoJ"],
+])(".%s on %i nodes is exact", async (extension, length, edges, line) => {
+  const names = Array.from({ length }, (_, node) => String(node));
+  const graph = {
+    names,
+    tags: new Int32Array(length),
+    edges: Int32Array.from(edges),
+    positions: null,
+  };
+  expect((await written(graph, `x.${extension}`)).text).toBe(`${line}\n`);
+});
+
+test("CSV lists nodes, then edges, and runs no formula", async () => {
+  const graph = { ...familyH(1), names: ["=1+1", "b", "c", "x,y"], edges: Int32Array.of(0, 1) };
+  expect((await written(graph, "x.csv")).text).toBe(
+    `source,target,tag\r\n'=1+1,,1\r\nb,,0\r\nc,,0\r\n"x,y",,2\r\n'=1+1,b,\r\n`,
+  );
+});
+
+test("what a format cannot hold is refused", async () => {
+  const graph = { ...familyH(1), names: ["a\x07", "b", "c", "d"] };
+  await expect(written(graph, "x.graphml")).rejects.toThrow(/control character/);
+  await expect(written(graph, "x.gexf")).rejects.toThrow(/must end in one of .wakelab .json/);
+  const long = generateGraph({ family: "path", parameters: [70_000] });
+  await expect(written(long, "x.g6")).rejects.toThrow(/use sparse6/);
+});

@@ -67,7 +67,7 @@ export default defineConfig(
       },
       {
         regex:
-          "/core/(classifier/(fast|reference)|radio/simulator|protocols/|census/(?!survey-csv)|formats/(?!catalogue)|generators/(?!catalogue)|layout/)",
+          "/core/(classifier/(fast|reference)|radio/simulator|protocols/|census/(?!survey-csv)|formats/(?!catalogue|choices|writers/catalogue)|generators/(?!catalogue)|layout/)",
         message: "The renderer never runs an algorithm: ask the worker.",
       },
     ],

@@ -1,8 +1,9 @@
 // What every command that reads a graph has in common: its options, and the reading itself.
 import { basename } from "node:path";
 import type { Command } from "commander";
-import { InputError, within, withPlace } from "../core/errors";
-import type { FormatId } from "../core/formats/catalogue";
+import { InputError, within, withinAsync } from "../core/errors";
+import { stemOf } from "../core/formats/catalogue";
+import type { ReadChoices } from "../core/formats/choices";
 import { importedExperiment } from "../core/formats/import";
 import type { GraphFile } from "../core/formats/read";
 import type { SourceGraph } from "../core/formats/source-graph";
@@ -12,14 +13,13 @@ import { componentsOf } from "../core/graph/measures";
 import { DEFAULT_PROTOCOL, type Experiment, type ProtocolChoice } from "../core/project/project";
 import { countOf, formatCount, quoted } from "../core/support/text";
 import { nameOfInput, readInput } from "./files/read-input";
-import { inputFormatOption } from "./options";
-import { showProgress, warn } from "./terminal";
+import { readChoicesOf, withReadOptions } from "./options";
+import { complain, showProgress, warn } from "./terminal";
 
 /** A file of many graphs would otherwise bury its results. */
 const MAX_WARNINGS = 20;
 
-export interface GraphInputOptions {
-  readonly format?: FormatId;
+export interface GraphInputOptions extends ReadChoices {
   /** False for --no-tags. */
   readonly tags?: string | false;
   readonly tagFrom?: string;
@@ -28,9 +28,8 @@ export interface GraphInputOptions {
 
 /** Adds the options of `GraphInputOptions`. The command declares its own FILE argument. */
 export function withGraphInputOptions(command: Command): Command {
-  return command
-    .addOption(inputFormatOption())
-    .option("--tags <file>", "take the tags from a node,tag table")
+  return withReadOptions(command)
+    .option("--tags <file>", "take the tags from a node,tag table, a dictionary or a list")
     .option("--tag-from <name>", "take the tags from this node attribute, or column of the table")
     .option("--no-tags", "ignore the file's tags, and make them all 0")
     .option("--graph <which>", "only this graph or experiment: its name, or its number from 1");
@@ -67,7 +66,7 @@ export async function* readGraphInputs(
   { verdict = true, oneGraph = false }: Needs = {},
 ): AsyncGenerator<GraphInput> {
   const tagSource = await tagSourceOf(file, options);
-  const graphs = await readGraphs(file, options.format);
+  const graphs = await readGraphs(await readInput(file), file, options);
   const { count } = graphs;
   const fileName = nameOfInput(file);
   const only = within(fileName, () => chosenIndex(graphs, options.graph));
@@ -78,7 +77,6 @@ export async function* readGraphInputs(
     );
   }
   const warnAt = limitedWarnings(fileName);
-  graphs.notes.forEach((note) => warnAt(fileName, note));
   let hasWarnedOfTags = tagSource.kind === "none";
 
   for (let index = only ?? 0; index < (only ?? 0) + total; index++) {
@@ -100,7 +98,7 @@ export async function* readGraphInputs(
     }
     for (const note of [...source.notes, ...tagged.notes]) warnAt(place, note);
 
-    const stem = file === "-" ? "Graph" : basename(file).replace(/(?<=.)\.[^.]*$/, "");
+    const stem = file === "-" ? "Graph" : stemOf(basename(file));
     const name = source.name || (count > 1 ? `${stem} ${index + 1}` : stem);
     yield {
       name,
@@ -121,14 +119,19 @@ export async function* readGraphInputs(
   }
 }
 
-async function readGraphs(file: string, format: FormatId | undefined): Promise<GraphFile> {
-  const bytes = await readInput(file);
+/** Says how the file was read, and gives the warnings that are about all of it. */
+export async function readGraphs(
+  bytes: Uint8Array,
+  file: string,
+  choices: ReadChoices,
+): Promise<GraphFile> {
   const { readGraphFile } = await import("../core/formats/read");
-  return readGraphFile(bytes, { fileName: file, format, progress: showProgress }).catch(
-    (error: unknown) => {
-      throw withPlace(error, nameOfInput(file));
-    },
-  );
+  const name = nameOfInput(file);
+  const options = { ...readChoicesOf(choices), fileName: file, progress: showProgress };
+  const graphs = await withinAsync(name, readGraphFile(bytes, options));
+  if (graphs.reading && !choices.format) complain(`${name}: read as ${graphs.reading}`);
+  for (const note of [...graphs.notes, ...graphs.doubts]) warn(`${name}: ${note}`);
+  return graphs;
 }
 
 async function tagSourceOf(file: string, { tags, tagFrom }: GraphInputOptions): Promise<TagSource> {
@@ -138,8 +141,11 @@ async function tagSourceOf(file: string, { tags, tagFrom }: GraphInputOptions): 
   if (tags === "-" && file === "-")
     throw new InputError("the graph and its tags cannot both come from standard input");
   const bytes = await readInput(tags);
-  const { readTagTable } = await import("../core/formats/tags/tag-table");
-  return { kind: "table", table: within(nameOfInput(tags), () => readTagTable(bytes, tagFrom)) };
+  const { readTagFile } = await import("../core/formats/tags/tag-table");
+  return {
+    kind: "table",
+    table: await withinAsync(nameOfInput(tags), readTagFile(bytes, tagFrom)),
+  };
 }
 
 /** Null for all of them. */

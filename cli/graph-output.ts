@@ -5,7 +5,7 @@ import {
   WRITTEN_FORMATS,
   writtenFormatOf,
   type WrittenFormat,
-} from "../core/formats/catalogue";
+} from "../core/formats/writers/catalogue";
 import type { Experiment } from "../core/project/project";
 import { warn } from "./terminal";
 
@@ -23,7 +23,10 @@ export function outputFormatOption(): Option {
 
 /** Ask before the work, so that a wrong name is refused at once. */
 export function outputFormatOf(out: string, { to }: GraphOutputOptions): WrittenFormat {
-  return to ?? (out === "-" || out === "/dev/stdout" ? "node-link" : writtenFormatOf(out));
+  return writtenFormatOf(
+    out,
+    to ?? (out === "-" || out === "/dev/stdout" ? "node-link" : undefined),
+  );
 }
 
 export async function writeGraphOutput(

@@ -1,12 +1,61 @@
 // Options and kinds of value that several commands have.
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { FORMAT_IDS } from "../core/formats/catalogue";
+import type { ReadChoices } from "../core/formats/choices";
+import { numberOf } from "../core/formats/text/numbers";
 import { formatCount } from "../core/support/text";
 
-export function inputFormatOption(): Option {
-  return new Option("--format <format>", "the input's format, if it is detected wrongly").choices(
-    FORMAT_IDS,
-  );
+/** Adds the options of `ReadChoices`, for any command that reads a graph. */
+export function withReadOptions(command: Command): Command {
+  const format = new Option("--format <format>", "the input's format, if it is detected wrongly");
+  return command
+    .addOption(format.choices(FORMAT_IDS))
+    .option(
+      "--columns <A,B>",
+      "a table's two ends of an edge, or coordinates: headings, or numbers from 1",
+      columnList,
+    )
+    .option("--header", "a table's first row is a heading")
+    .option("--no-header", "a table's first row is data")
+    .option(
+      "--min-weight <W>",
+      "keep only the links whose weight is at least W",
+      decimalFrom(-Infinity),
+    )
+    .option("--weight <name>", "the column or the edge attribute that has the weights")
+    .option(
+      "--range <R>",
+      "for a table of positions: join nodes at most R apart (metres on a map)",
+      decimalFrom(0),
+    )
+    .option("--sheet <which>", "a workbook's sheet: its name, or its number from 1");
+}
+
+/** Those of a command's options that say how to read. */
+export function readChoicesOf({
+  format,
+  columns,
+  header,
+  minWeight,
+  weight,
+  range,
+  sheet,
+}: ReadChoices): ReadChoices {
+  return { format, columns, header, minWeight, weight, range, sheet };
+}
+
+function columnList(text: string): string[] {
+  const columns = text.split(",").map((column) => column.trim());
+  if (!columns.includes("")) return columns;
+  throw new InvalidArgumentError("Give headings or numbers with commas between, such as 2,3.");
+}
+
+function decimalFrom(least: number): (text: string) => number {
+  return (text) => {
+    const number = numberOf(text);
+    if (Number.isFinite(number) && number >= least) return number;
+    throw new InvalidArgumentError(`Give a number${least > -Infinity ? ` from ${least} up` : ""}.`);
+  };
 }
 
 export function wholeNumber(

@@ -25,3 +25,9 @@ export function within<T>(place: string, work: () => T): T {
     throw withPlace(error, place);
   }
 }
+
+export function withinAsync<T>(place: string, work: Promise<T>): Promise<T> {
+  return work.catch((error: unknown) => {
+    throw withPlace(error, place);
+  });
+}

@@ -3,7 +3,8 @@ import { verdictOf, type Verdict } from "./classifier/classification";
 import { classifyConfiguration } from "./classifier/fast";
 import { stepOf, type Step } from "./classifier/labels";
 import { InputError, LimitError } from "./errors";
-import { createConfiguration, type Configuration } from "./graph/configuration";
+import type { ReadChoices } from "./formats/choices";
+import { createConfiguration, graphOf, type Configuration } from "./graph/configuration";
 import type { Graph } from "./graph/graph";
 import { spanOf } from "./graph/measures";
 import * as paper from "./graph/paper-families";
@@ -64,6 +65,29 @@ export interface Simulation extends RunSummary {
   readonly events: Iterable<RadioEvent>;
 }
 
+/** The options of `wakelab classify` that say how a file is read. */
+export interface ReadOptions extends ReadChoices {
+  /** Its extension settles what the content leaves open. */
+  readonly fileName?: string;
+  /** The text or the bytes of a tag table. */
+  readonly tags?: string | Uint8Array;
+  /** The node attribute, or the column of the tag table, that has the tags. */
+  readonly tagFrom?: string;
+  /** Which of several graphs, from 0; the first by default. */
+  readonly index?: number;
+}
+
+export interface ReadGraph extends Required<TaggedGraph> {
+  /** What the file was read as: a value for the option `format`. */
+  readonly format: NonNullable<ReadOptions["format"]>;
+  /** How many graphs the file holds. */
+  readonly graphCount: number;
+  /** False if every tag is 0 for want of any. */
+  readonly hasTags: boolean;
+  /** What was dropped, merged or guessed, and what else the file could be. */
+  readonly warnings: readonly string[];
+}
+
 /** Classes and triples in all the steps together: about a gigabyte of small arrays. */
 const STEP_ENTRY_LIMIT = 10_000_000;
 
@@ -106,6 +130,20 @@ export function simulate(graph: TaggedGraph, options: SimulateOptions = {}): Sim
   return Object.defineProperty(simulation, "events", { enumerable: false });
 }
 
+/**
+ * Reads a graph in any format that WakeLab knows, from a file's text or bytes.
+ *
+ *     const { names, edges } = await readGraph("a b\nb c"); // ["a", "b", "c"], [[0, 1], [1, 2]]
+ */
+export async function readGraph(
+  content: string | Uint8Array | ArrayBuffer,
+  options: ReadOptions = {},
+): Promise<ReadGraph> {
+  const { readTagged } = await import("./formats/read-tagged");
+  const { configuration, ...about } = await readTagged(content, options);
+  return { ...plainGraphOf(graphOf(configuration)), ...about };
+}
+
 /** The paper's G_m: a path of 4m + 1 nodes with span 1, which needs m iterations. */
 export function familyG(m: number): Required<TaggedGraph> {
   return member(paper.familyG, m);
@@ -127,7 +165,10 @@ function member(family: (m: number) => Graph, m: number): Required<TaggedGraph> 
       `m is ${m}; it is a whole number from 1 to ${formatCount(LIMITS.tag - 1)}`,
     );
   }
-  const { names, tags, edges } = family(m);
+  return plainGraphOf(family(m));
+}
+
+function plainGraphOf({ names, tags, edges }: Graph): Required<TaggedGraph> {
   const pairOf = (_: unknown, edge: number) => [edges[2 * edge], edges[2 * edge + 1]];
   return { names, tags: Array.from(tags), edges: Array.from({ length: edges.length / 2 }, pairOf) };
 }

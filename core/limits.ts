@@ -15,6 +15,8 @@ export const LIMITS = {
   pdfPages: 500,
   drawnNodes: 5_000,
   drawnEdges: 25_000,
+  previewedNodes: 600,
+  previewedEdges: 3_000,
 } as const;
 
 /** Call before allocating for a declared or computed size. */
@@ -63,4 +65,9 @@ export function checkGraphCount(count: number): void {
 
 export function isDrawable({ names, edges }: Graph): boolean {
   return names.length <= LIMITS.drawnNodes && edges.length / 2 <= LIMITS.drawnEdges;
+}
+
+/** Whether a dialog can lay it out and draw it while its fields are changed. */
+export function isPreviewable(nodeCount: number, edgeCount: number): boolean {
+  return nodeCount <= LIMITS.previewedNodes && edgeCount <= LIMITS.previewedEdges;
 }

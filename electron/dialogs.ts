@@ -22,8 +22,13 @@ export class Dialogs {
     return filePaths.length > 0 ? this.visit(filePaths[0]) : null;
   }
 
-  /** `name` is a suggestion, without its extension. */
-  async chooseTarget(title: string, name: string, filter: FileFilter): Promise<string | null> {
+  /** `name` is a suggestion, without its extension. The filter's is added to a name that is typed without it. */
+  async chooseTarget(
+    title: string,
+    name: string,
+    filter: FileFilter,
+    { keepsAnyExtension = false } = {},
+  ): Promise<string | null> {
     const extension = `.${filter.extensions[0]}`;
     const fileName = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "-").slice(0, 100) + extension;
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
@@ -33,7 +38,10 @@ export class Dialogs {
       properties: ["showOverwriteConfirmation", "createDirectory"],
     });
     if (canceled || !filePath) return null;
-    if (extname(filePath).toLowerCase() === extension) return this.visit(filePath);
+    const typed = extname(filePath).toLowerCase();
+    // "ring 1.5" has no extension.
+    if (typed === extension || (keepsAnyExtension && /^\.[a-z][a-z\d]*$/.test(typed)))
+      return this.visit(filePath);
     // The dialog asked about the name as it was typed, not about this one.
     const completed = filePath + extension;
     return (await this.mayReplace(completed)) ? this.visit(completed) : null;

@@ -1,8 +1,13 @@
 import type { FileFilter } from "electron";
 import { basename } from "node:path";
 import { tidiedOnFailure } from "../cli/files/write-output";
-import { FORMATS } from "../core/formats/catalogue";
-import { FORMATS_WITHOUT_TAGS, tagTablePathOf } from "../core/formats/writers/write";
+import { extensionOf } from "../core/formats/catalogue";
+import {
+  formatNamedBy,
+  tagTablePathOf,
+  WRITTEN,
+  type WrittenFormat,
+} from "../core/formats/writers/catalogue";
 import type { Experiment } from "../core/project/project";
 import type { Send } from "./contract/channels";
 import type { ExportRequest } from "./contract/export-request";
@@ -12,14 +17,21 @@ import type { Engine } from "./engine/engine";
 function filterFor(request: ExportRequest): FileFilter {
   if (request.subject === "graph")
     return {
-      name: FORMATS[request.format].title,
-      extensions: [...FORMATS[request.format].extensions],
+      name: WRITTEN[request.format].title,
+      extensions: [...WRITTEN[request.format].extensions],
     };
   const extension =
     request.subject === "rendered"
       ? request.extension
       : { handout: "pdf", csv: "csv", lists: "json" }[request.subject];
   return { name: extension.toUpperCase(), extensions: [extension] };
+}
+
+/** The extension that the user typed wins over the format that was picked, as on the command line. */
+function formatFor(path: string, picked: WrittenFormat): WrittenFormat {
+  if (WRITTEN[picked].extensions.includes(extensionOf(path))) return picked;
+  // Any text may be called .txt.
+  return (extensionOf(path) !== "txt" && formatNamedBy(path)) || picked;
 }
 
 /** A dialog gives the path, and a worker writes the file. */
@@ -38,10 +50,12 @@ export class Exports {
       "Export",
       request.subject === "rendered" ? request.name : name,
       filterFor(request),
+      { keepsAnyExtension: request.subject === "graph" },
     );
     if (path === null) return false;
-    const hasTagTable =
-      request.subject === "graph" && FORMATS_WITHOUT_TAGS.includes(request.format);
+    if (request.subject === "graph")
+      request = { ...request, format: formatFor(path, request.format) };
+    const hasTagTable = request.subject === "graph" && !WRITTEN[request.format].hasTags;
     if (hasTagTable && !(await this.dialogs.mayReplace(tagTablePathOf(path)))) return false;
     const writing = tidiedOnFailure(
       path,

@@ -1,15 +1,18 @@
 import type { FileFilter } from "electron";
 import { basename } from "node:path";
-import { FORMATS } from "../core/formats/catalogue";
+import { READ_EXTENSIONS } from "../core/formats/catalogue";
 import type { Send } from "./contract/channels";
 import type { Dialogs } from "./dialogs";
 import type { Engine } from "./engine/engine";
 
 const GRAPH_FILTER: FileFilter = {
   name: "Graphs",
-  extensions: Object.values(FORMATS).flatMap(({ extensions }) => extensions),
+  extensions: READ_EXTENSIONS,
 };
-const TABLE_FILTER: FileFilter = { name: "Tables", extensions: ["csv", "tsv", "txt"] };
+const TABLE_FILTER: FileFilter = {
+  name: "Tables",
+  extensions: ["csv", "tsv", "txt", "json", "xlsx", "gz"],
+};
 
 /** Gets a graph file or a tag table into a worker, which holds it while the page asks about it. */
 export class Imports {
@@ -25,13 +28,13 @@ export class Imports {
   }
 
   async importFile(path: string): Promise<void> {
-    const graphCount = await this.engine.runVisibly("loadImport", { path });
-    this.send("importLoaded", { name: basename(path), graphCount });
+    await this.engine.runVisibly("loadImport", { path });
+    this.send("importLoaded", { name: basename(path) });
   }
 
   async importText(text: string): Promise<void> {
-    const graphCount = await this.engine.runVisibly("loadImport", { text });
-    this.send("importLoaded", { name: "the pasted text", graphCount });
+    await this.engine.runVisibly("loadImport", { text });
+    this.send("importLoaded", { name: "the pasted text" });
   }
 
   chooseTagTable(): Promise<string | null> {

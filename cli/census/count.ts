@@ -10,7 +10,7 @@ import {
   type Tallies,
 } from "../../core/census/tallies";
 import { InputError, withPlace } from "../../core/errors";
-import type { FormatId } from "../../core/formats/catalogue";
+import type { ReadChoices } from "../../core/formats/choices";
 import { countOf, formatCount } from "../../core/support/text";
 import { nameOfInput } from "../files/read-input";
 import { showProgress, warn } from "../terminal";
@@ -18,7 +18,7 @@ import { readCensusGraphs } from "./input";
 import { CountingPool } from "./pool";
 
 export interface CountOptions {
-  readonly format?: FormatId;
+  readonly choices: ReadChoices;
   readonly shard?: Shard;
   readonly threads: number;
 }
@@ -32,7 +32,7 @@ const MANY_TAGGINGS = 1e6;
 export async function countCensus(
   file: string,
   plan: CensusPlan,
-  { format, shard, threads }: CountOptions,
+  { choices, shard, threads }: CountOptions,
 ): Promise<CensusLine[]> {
   checkPlan(plan);
   const name = nameOfInput(file);
@@ -54,7 +54,7 @@ export async function countCensus(
     );
   });
   try {
-    for await (const graphs of readCensusGraphs(file, format)) {
+    for await (const graphs of readCensusGraphs(file, choices)) {
       for (const { nodeCount, ends, unit, number } of graphs) {
         if (nodeCount === 0) {
           emptyCount++;

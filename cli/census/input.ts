@@ -1,15 +1,17 @@
 // The graphs of a census. graph6 and sparse6 are streamed, with no limit on their length; any other
 // format is read whole, as everywhere else.
 import { createReadStream } from "node:fs";
-import { InputError, within, withPlace } from "../../core/errors";
+import { InputError, within } from "../../core/errors";
 import { LF } from "../../core/formats/text/bytes";
-import { extensionOf, type FormatId } from "../../core/formats/catalogue";
+import { extensionOf } from "../../core/formats/catalogue";
+import { TABLE_CHOICES, type ReadChoices } from "../../core/formats/choices";
 import { detectFormat } from "../../core/formats/detect";
 import { graphOf } from "../../core/graph/configuration";
 import { checkFileSize } from "../../core/limits";
 import { inPlainWords } from "../files/file-errors";
 import { nameOfInput } from "../files/read-input";
-import { showProgress, warn } from "../terminal";
+import { readGraphs } from "../graph-input";
+import { warn } from "../terminal";
 import { Graph6Lines, type CensusGraph } from "./graph6-lines";
 
 const HEAD_BYTES = 4096;
@@ -17,7 +19,7 @@ const HEAD_BYTES = 4096;
 /** In runs, because a promise for each graph would cost more than its taggings. */
 export async function* readCensusGraphs(
   file: string,
-  format: FormatId | undefined,
+  choices: ReadChoices,
 ): AsyncGenerator<Iterable<CensusGraph>> {
   const name = nameOfInput(file);
   const stream: AsyncIterable<Buffer> = file === "-" ? process.stdin : createReadStream(file);
@@ -34,22 +36,25 @@ export async function* readCensusGraphs(
       within(name, () => checkFileSize((heldBytes += chunk.length)));
       if (lines === null || heldBytes < HEAD_BYTES) continue;
       const head = Buffer.concat(held);
-      lines = isPlainGraph6(head, file, format) ? new Graph6Lines(name) : null;
+      lines = isPlainGraph6(head, file, choices) ? new Graph6Lines(name) : null;
       if (lines) yield lines.read(head);
     }
   } catch (error) {
     throw inPlainWords(error, "read", name);
   }
   const bytes = Buffer.concat(held);
-  if (lines === undefined && isPlainGraph6(bytes, file, format))
+  if (lines === undefined && isPlainGraph6(bytes, file, choices))
     yield (lines = new Graph6Lines(name)).read(bytes);
-  yield lines ? lines.read(Uint8Array.of(LF)) : await wholeFile(bytes, file, format);
+  yield lines ? lines.read(Uint8Array.of(LF)) : await wholeFile(bytes, file, choices);
 }
 
-function isPlainGraph6(head: Uint8Array, file: string, format: FormatId | undefined): boolean {
+function isPlainGraph6(head: Uint8Array, file: string, choices: ReadChoices): boolean {
+  // The reader of whole files says why these do not apply.
+  if ([...TABLE_CHOICES, "minWeight" as const].some((name) => choices[name] !== undefined))
+    return false;
   if (!head.every((byte) => byte > 0 && byte < 0x80)) return false;
   try {
-    const found = format ?? detectFormat(head, extensionOf(file));
+    const found = choices.format ?? detectFormat(head, extensionOf(file));
     return found === "graph6" || found === "sparse6";
   } catch (error) {
     // A mere beginning may look broken. The reader of the whole file has the last word.
@@ -61,17 +66,10 @@ function isPlainGraph6(head: Uint8Array, file: string, format: FormatId | undefi
 async function wholeFile(
   bytes: Uint8Array,
   file: string,
-  format: FormatId | undefined,
+  choices: ReadChoices,
 ): Promise<Iterable<CensusGraph>> {
   const name = nameOfInput(file);
-  const { readGraphFile } = await import("../../core/formats/read");
-  const graphs = await readGraphFile(bytes, {
-    fileName: file,
-    format,
-    progress: showProgress,
-  }).catch((error: unknown) => {
-    throw withPlace(error, name);
-  });
+  const graphs = await readGraphs(bytes, file, choices);
   return (function* () {
     for (let index = 0; index < graphs.count; index++) {
       const { adjacency, notes } = within(name, () => graphs.graphAt(index));

@@ -3,30 +3,29 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { parseShard, type Shard } from "../../core/census/shards";
 import type { CensusLine } from "../../core/census/tallies";
 import { InputError } from "../../core/errors";
-import type { FormatId } from "../../core/formats/catalogue";
+import type { ReadChoices } from "../../core/formats/choices";
 import { LIMITS } from "../../core/limits";
 import { censusAsJson, censusAsTable } from "../census/output";
 import { writeStandardOutput } from "../files/write-output";
-import { inputFormatOption, wholeNumber } from "../options";
+import { wholeNumber, withReadOptions } from "../options";
 import { warn } from "../terminal";
 
 const MAX_THREADS = 1024;
 const DEFAULT_SEED = 1;
 
-interface CensusOptions {
+interface CensusOptions extends ReadChoices {
   readonly span: number;
   readonly sample?: number;
   readonly seed?: number;
   readonly shard?: Shard;
   readonly threads?: number;
-  readonly format?: FormatId;
   readonly tags?: string;
   readonly tagFrom?: string;
   readonly json?: boolean;
 }
 
 export function addCensus(program: Command): void {
-  program
+  const command = program
     .command("census")
     .description("count the feasible taggings of every graph in a file")
     .argument("<file>", "one graph or many; - for standard input")
@@ -38,8 +37,8 @@ export function addCensus(program: Command): void {
     .option("--sample <N>", "try N random taggings of each graph, not all", wholeNumber(1))
     .option("--seed <seed>", `of the sample (default: ${DEFAULT_SEED})`, wholeNumber(0))
     .option("--shard <I/K>", "do part I of K, from 1; see merge", shardOption)
-    .option("--threads <count>", "how many (default: one a core)", wholeNumber(1, MAX_THREADS))
-    .addOption(inputFormatOption())
+    .option("--threads <count>", "how many (default: one a core)", wholeNumber(1, MAX_THREADS));
+  withReadOptions(command)
     // Accepted like wherever a graph is read, though a census makes its own tags.
     .addOption(new Option("--tags <file>").hideHelp())
     .addOption(new Option("--tag-from <name>").hideHelp())
@@ -58,14 +57,17 @@ export function addCensus(program: Command): void {
 }
 
 async function census(file: string, options: CensusOptions): Promise<void> {
-  const { span, sample: size, seed, format, shard, threads = availableParallelism() } = options;
+  const { span, sample: size, seed, shard, threads = availableParallelism() } = options;
   if (seed !== undefined && size === undefined)
     throw new InputError("--seed chooses a sample; give its size with --sample N");
   if (options.tags !== undefined || options.tagFrom !== undefined)
     warn("a census tries every tagging, so --tags and --tag-from are ignored");
   const sample = size === undefined ? undefined : { size, seed: seed ?? DEFAULT_SEED };
   const { countCensus } = await import("../census/count");
-  await print(await countCensus(file, { span, sample }, { format, shard, threads }), options.json);
+  await print(
+    await countCensus(file, { span, sample }, { choices: options, shard, threads }),
+    options.json,
+  );
 }
 
 function print(lines: readonly CensusLine[], json = false): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { within } from "../../core/errors";
+import { WRITTEN } from "../../core/formats/writers/catalogue";
 import { checkGraphCount } from "../../core/limits";
 import type { Experiment } from "../../core/project/project";
 import { readGraphInputs, withGraphInputOptions, type GraphInputOptions } from "../graph-input";
@@ -30,7 +31,7 @@ async function convert(
   const experiments: Experiment[] = [];
   for await (const input of readGraphInputs(file, options, {
     verdict: false,
-    oneGraph: format !== "wakelab",
+    oneGraph: !WRITTEN[format].holdsSeveral,
   })) {
     within(file, () => checkGraphCount(input.total));
     experiments.push(input.experiment());

@@ -1,19 +1,19 @@
 import { stat } from "node:fs/promises";
-import type { WrittenFormat } from "../../core/formats/catalogue";
-import { tagTablePathOf, writeGraphs } from "../../core/formats/writers/write";
+import { tagTablePathOf, type WrittenFormat } from "../../core/formats/writers/catalogue";
+import { writeGraphs } from "../../core/formats/writers/write";
 import type { Experiment } from "../../core/project/project";
 import { writeAtomically, writeStandardOutput } from "./write-output";
 
 /**
- * Writes to `path` ("-" for standard output), by its extension unless `format` is given. Gives
+ * Writes to `path` ("-" for standard output). Gives
  * what the user should be told: where the tags went, if the format has no room for them.
  */
 export async function writeGraphFile(
   path: string,
   experiments: readonly Experiment[],
-  format?: WrittenFormat,
+  format: WrittenFormat,
 ): Promise<string[]> {
-  const { chunks, tagTable } = await writeGraphs(experiments, path, format);
+  const { chunks, tagTable } = await writeGraphs(experiments, format);
   await (path === "-" ? writeStandardOutput(chunks) : writeAtomically(path, chunks));
   if (!tagTable) return [];
   if (path === "-" || !(await stat(path)).isFile() || /^\/dev\/(std|fd)/.test(path)) {

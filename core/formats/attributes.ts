@@ -3,17 +3,10 @@ import { InputError } from "../errors";
 import { isTag, TAG_RULE } from "../graph/configuration";
 import { grown } from "../support/arrays";
 import { quoted } from "../support/text";
+import { numberOf } from "./text/numbers";
 
 /** Further attributes are passed over, unless they are named like tags. */
 const MAX_ATTRIBUTES = 500;
-// A decimal comma is allowed, but not in 1,000, which may be a thousand.
-const NUMBER = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|\d+,(?!\d{3}$)\d+)$/i;
-
-/** NaN unless `text` is a decimal number. */
-export function numberOf(text: string): number {
-  const trimmed = text.trim();
-  return NUMBER.test(trimmed) ? Number(trimmed.replace(",", ".")) : NaN;
-}
 
 /** For comparing names of columns and attributes: "Wake-up " and "wake_up" are both "wakeup". */
 export function keyOf(name: string): string {

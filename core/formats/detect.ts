@@ -2,49 +2,102 @@
 import { InputError } from "../errors";
 import { quoted } from "../support/text";
 import { SPACE, textOf } from "./text/bytes";
-import { formatOfExtension, type FormatId } from "./catalogue";
-import { isOurEdgeList, layoutOf } from "./tables/edge-list-layout";
-import { isMatrix } from "./tables/matrix-layout";
+import { formatOfExtension, isTableFormat, type FormatId } from "./catalogue";
+import { isOurEdgeList } from "./tables/our-marks";
+import { textPieces } from "./text/decode";
+import { EDGE_CALL, PROMPT } from "./text/literal";
 
 const HEAD_BYTES = 1 << 16;
 const DOT_COMMENT = /\/\*[^]*?(\*\/|$)|(\/\/|#).*/g;
-const DOT_START = /^\s*(strict\s+)?(di)?graph\b\s*("([^"\\]|\\.)*"|[^\s"{[]+)?\s*\{/i;
+const DOT_START = /^\s*(strict\s+)?(di)?graph\b\s*("([^"\\]|\\.)*"|[^\s"{[=]+)?\s*\{/i;
 /** Any pairs such as Creator "yEd", then the graph. */
 const GML_START = /^\s*(\w+\s+("[^"]*"|[\w.+-]+)\s+)*graph\s*\[/i;
-const TABLES: readonly (FormatId | undefined)[] = ["csv", "edgelist", "matrix", undefined];
+const PAJEK_START = /^(%.*[\r\n]\s*)*\*(vertices|network)\b/i;
+/** Comments are passed over here, so that the JSON reader can name them as the fault. */
+const LEADING_COMMENTS = /^(\s+|#.*|\/\/.*|\/\*[^]*?\*\/|\(\*[^]*?\*\))*/;
+const NODE_LINK_KEY =
+  /"(nodes|links|edges|adjacency|elements|experiments)"\s*:\s*[[{]|\[\s*\{[^{}]*"data"\s*:\s*\{|"format"\s*:\s*"wakelab"/;
+/** Brackets with no others inside them, and the name of any call. */
+const GROUP = /[\w.]*[([{][^()[\]{}]*[)\]}]/g;
 
-/** `bytes` is UTF-8, and `extension` may be empty, as for pasted text. */
-export function detectFormat(bytes: Uint8Array, extension: string): FormatId {
+/** Null for rows of words, and for a program's list. `bytes` is UTF-8, and `extension` may be empty. */
+export function detectFormat(bytes: Uint8Array, extension: string): FormatId | null {
   const named = formatOfExtension(extension);
   if (named === "wakelab") return named;
-  if (isOurEdgeList(bytes)) return "edgelist";
-  const start = bytes.findIndex((byte) => byte > SPACE);
-  const head = textOf(bytes.subarray(start, start + HEAD_BYTES));
+  if (isOurEdgeList(bytes)) return null;
+  const head = headOf(bytes);
+  // graph6 on 28 or 60 nodes starts with a bracket.
+  if (isWholeGraph6Line(head)) return "graph6";
+  if (isNodeLink(bytes, head))
+    return /"format"\s*:\s*"wakelab"|^\{[^{[]*"experiments"\s*:/.test(head.slice(0, 500))
+      ? "wakelab"
+      : "node-link";
   const marked = formatOfContent(head);
   if (marked) return marked;
-  if (named && !TABLES.includes(named)) return named;
+  if (isProgramList(bytes)) return null;
+  return (
+    graph6FormatOf(head) ?? (named && named !== "xlsx" && !isTableFormat(named) ? named : null)
+  );
+}
 
-  const { sample } = layoutOf(bytes);
-  // An extension such as .edges vouches for an edge list, where .txt and .csv do not.
-  const isEdgeList = sample.header >= 0 || (named === "edgelist" && extension !== "txt");
-  if (!isEdgeList && (named === "matrix" || isMatrix(bytes))) return "matrix";
-  return sample.delimiter === SPACE ? "edgelist" : "csv";
+/** Whether the text is a list or a dictionary, and not a table of names such as (0, 1). */
+export function isProgramList(bytes: Uint8Array): boolean {
+  const whole = headOf(bytes);
+  const head = whole.replace(LEADING_COMMENTS, "").replace(new RegExp(`^${PROMPT.source}`), "");
+  if (/^\w+\s*(<->|->|=>)\s*\w+,\s*\w+\s*\1/.test(head)) return true;
+  const [, name, next] = /^([\w.]*)(?:<\||[([{])\s*([^]?)/.exec(head) ?? [];
+  if (name === undefined || isOurEdgeList(bytes) || isNodeLink(bytes, whole)) return false;
+  const lines = head.split(/[\r\n]+/, 40).filter((line) => line.trim() !== "");
+  if (name !== "" && !EDGE_CALL.test(name) && !/[([{<]/.test(next))
+    return lines.length === 1 && /^[\w.]*[Gg]raph\w*[([].*[)\]]$/.test(lines[0]);
+
+  // With each group as @, a table's line is "@ @" or "@,@", and a list's is "@" or "@, @,".
+  const outlines = lines.map((line) => {
+    let outline = line.replace(/"[^"]*"|'[^']*'/g, "_").replace(/#.*/, "");
+    for (let old = ""; old !== outline;) outline = (old = outline).replace(GROUP, "@");
+    return outline.trim();
+  });
+  if (/^[\w.]*(<\||[([{])/.test(outlines[0])) return true;
+  const isOfList = (outline: string) =>
+    /^(@\s*[,;]\s*)*(@|[\w.]*[([{].*)?$/.test(outline) &&
+    (lines.length === 1 || !/^@\s*[,;]\s*@(\s*[,;]\s*@)?$/.test(outline));
+  return outlines.every(isOfList) || /^@\s*(<->|\\@|[\uf3d4\uf3d5]).*,/.test(outlines[0]);
+}
+
+function headOf(bytes: Uint8Array): string {
+  const start = bytes.findIndex((byte) => byte > SPACE);
+  return textOf(bytes.subarray(start, start + HEAD_BYTES));
+}
+
+/** JSON without any of these keys is a program's list or dictionary. */
+function isNodeLink(bytes: Uint8Array, head: string): boolean {
+  if (!/^[[{]/.test(head.replace(LEADING_COMMENTS, ""))) return false;
+  if (NODE_LINK_KEY.test(head)) return true;
+  if (bytes.length <= HEAD_BYTES || !/^\{\s*"/.test(head)) return false;
+  for (const text of textPieces(bytes, "utf-8")) if (NODE_LINK_KEY.test(text)) return true;
+  return false;
+}
+
+function isWholeGraph6Line(head: string): boolean {
+  const line = /^[[{][?-~]+(?=\s|$)/.exec(head)?.[0];
+  return line !== undefined && hasGraph6Length(line);
+}
+
+function hasGraph6Length(line: string): boolean {
+  const nodeCount = line.charCodeAt(0) - 63;
+  return line.length === 1 + Math.ceil((nodeCount * (nodeCount - 1)) / 12);
 }
 
 function formatOfContent(head: string): FormatId | undefined {
   if (/^%+\s*MatrixMarket/i.test(head)) return "matrix-market";
   if (/^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf|html|svg|graph)[\s>])/i.test(head))
     return xmlFormatOf(head);
-  if (/^(\[\s*)?\{\s*["}]|^\[\s*[[\]]/.test(head)) {
-    return /"format"\s*:\s*"wakelab"|^\{[^{[]*"experiments"\s*:/.test(head.slice(0, 500))
-      ? "wakelab"
-      : "node-link";
-  }
+  if (PAJEK_START.test(head)) return "pajek";
   if (/^\s*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/i.test(head.replace(/^[ \t]*[c#%].*/gim, "")))
     return "dimacs";
   if (DOT_START.test(head.replace(DOT_COMMENT, " ")) || DOT_START.test(head)) return "dot";
   if (GML_START.test(head.replace(/^[ \t]*#.*/gm, ""))) return "gml";
-  return graph6FormatOf(head);
+  return undefined;
 }
 
 function xmlFormatOf(head: string): FormatId {
@@ -68,7 +121,7 @@ function graph6FormatOf(head: string): FormatId | undefined {
   const first = lines[0];
   if (first.startsWith(":")) return "sparse6";
   // But "a|b" has only characters of graph6, too.
-  const nodeCount = first.charCodeAt(0) - 63;
-  const isRightLength = first.length === 1 + Math.ceil((nodeCount * (nodeCount - 1)) / 12);
-  return isRightLength || !lines.every((line) => /^\w+\|\w+/.test(line)) ? "graph6" : undefined;
+  return hasGraph6Length(first) || !lines.every((line) => /^\w+\|\w+/.test(line))
+    ? "graph6"
+    : undefined;
 }

@@ -1,7 +1,6 @@
 /* eslint-disable no-control-regex -- the signatures of binary formats */
 // Files that we recognise only in order to refuse them: read as edge lists, they would give nonsense.
 import { InputError } from "../errors";
-import { checkFileSize } from "../limits";
 import { textOf } from "./text/bytes";
 import { decode, isWide, type Decoded } from "./text/decode";
 
@@ -13,18 +12,14 @@ const UNPACK = "unpack it first";
 const FOREIGN: readonly (readonly [string, string, RegExp | null, string])[] = [
   ["a PDF", EXPORT, /^%PDF-/, ""],
   ["a PostScript file", EXPORT, /^%!PS/, ""],
-  ["a workbook", SAVE_AS_CSV, /^PK\x03\x04[^]*(xl\/|spreadsheet)/, ""],
+  ["a workbook other than .xlsx", SAVE_AS_CSV, /^PK\x03\x04[^]*(xl\/|spreadsheet)/, ""],
   ["a workbook or a zip archive", `${SAVE_AS_CSV}, or ${UNPACK}`, /^PK\x03\x04/, ""],
   ["a workbook or another Office file", SAVE_AS_CSV, /^\xd0\xcf\x11\xe0/, ""],
   ["a compressed file", UNPACK, /^(\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf)/, ""],
+  ["a tar archive", UNPACK, /^[^]{257}ustar/, ""],
   ["a picture", EXPORT, /^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, ""],
   ["rich text", "save it as plain text", /^\{\\rtf/, ""],
-  [
-    "a Pajek file",
-    EXPORT,
-    /^\s*(%[^\r\n]*[\r\n]\s*)*\*(vertices|network|arcs|edges|node data)\b/i,
-    "paj",
-  ],
+  ["a VNA file", EXPORT, /^\s*\*(node|tie) data\b/i, "vna"],
   ["a UCINET DL file", EXPORT, /^\s*dl[\s,]+(n[rcm]?\s*=|format\b)/i, "dl"],
   ["a LEDA file", EXPORT, /^\s*(#.*\s+)?LEDA\.GRAPH/, "gw lgr leda"],
   ["a GDF file", EXPORT, /^\s*nodedef>/i, "gdf"],
@@ -38,20 +33,15 @@ const FOREIGN: readonly (readonly [string, string, RegExp | null, string])[] = [
   ],
   ["plantri's binary code", "use plantri -g for graph6", /^>>(planar|edge|multi)_code/, ""],
   ["digraph6", "convert it with nauty's underlyingg", /^(>>digraph6<<|&[?-~]+\s*([\r\n]|$))/, "d6"],
-  ["a Trivial Graph Format file", EXPORT, null, "tgf"],
-  ["a Cytoscape SIF file", EXPORT, null, "sif"],
   ["an LGL file", EXPORT, null, "lgl"],
-  ["a METIS file", EXPORT, null, "metis"],
-  ["an adjacency list", EXPORT, null, "adjlist"],
   ["YAML", EXPORT, /^(%YAML|---\s*[\r\n])/, "yaml yml"],
-  ["source code or a document", EXPORT, null, "js ts py tex md"],
+  ["source code or a document", EXPORT, null, "js ts tex md"],
 ];
 
 const HEAD_BYTES = 4096;
 
 /** The file as UTF-8, or an InputError that says what it is if it is nothing that we read. */
 export function decodeUnlessForeign(file: Uint8Array, extension: string): Decoded {
-  checkFileSize(file.length);
   // Signatures of binary files do not survive decoding, and those of UTF-16 text need it.
   if (!isWide(file)) refuseForeign(file, extension);
   const decoded = decode(file);

@@ -60,3 +60,34 @@ export function largestComponent(graph: Graph): Graph {
   const part = subgraph(graph, kept);
   return graph.positions ? part : { ...part, positions: null };
 }
+
+/** The first `nodeCount` nodes that a search from the first node reaches, with about `edgeCount` of their edges at most. */
+export function partOf(
+  { offsets, neighbours, tags, nameOf, ...whole }: Configuration,
+  nodeCount: number,
+  edgeCount: number,
+): Graph {
+  const places = new Map<number, number>();
+  const edges: number[] = [];
+  for (let start = 0; start < whole.nodeCount && places.size < nodeCount; start++) {
+    if (places.has(start)) continue;
+    const queue = [start];
+    places.set(start, places.size);
+    for (const node of queue) {
+      for (const neighbour of neighbours.subarray(offsets[node], offsets[node + 1])) {
+        const isNew = !places.has(neighbour) && places.size < nodeCount;
+        if (isNew) places.set(neighbour, places.size);
+        if (isNew) queue.push(neighbour);
+        const [one = 0, other = -1] = [places.get(node), places.get(neighbour)];
+        if (one < other && (isNew || edges.length < 2 * edgeCount)) edges.push(one, other);
+      }
+    }
+  }
+  const nodes = [...places.keys()];
+  return {
+    names: nodes.map(nameOf),
+    tags: Int32Array.from(nodes, (node) => tags[node]),
+    edges: Int32Array.from(edges),
+    positions: null,
+  };
+}

@@ -12,7 +12,10 @@ const HASH_SEED = (Math.random() * 2 ** 32) | 0;
 const encoder = new TextEncoder();
 let scratch = new Uint8Array(256);
 
-/** Numbers names in the order in which they come, with no string or object for any of them. */
+/**
+ * Numbers names in the order in which they come, with no string or object for any of them.
+ * Names that differ only in Unicode normalisation are one name, spelt as it first came.
+ */
 export class NameTable {
   count = 0;
   /** Name i is `pool[starts[i]..starts[i + 1]]`. */
@@ -23,6 +26,15 @@ export class NameTable {
   /** Open addressing, in pairs of a hash and an index plus one. */
   private slots = new Int32Array(16);
   private hashedCount = 0;
+  /** The names that are not in Unicode's composed form, by that form. */
+  private readonly uncomposed = new Map<string, number>();
+  /** The names that have come in more than one Unicode spelling. */
+  readonly respelt = new Set<number>();
+
+  /** Whether every name is a plain number. */
+  get isNumbered(): boolean {
+    return this.hashedCount === 0;
+  }
 
   nameOf(index: number): string {
     return textOf(this.pool, this.starts[index], this.starts[index + 1]);
@@ -30,6 +42,19 @@ export class NameTable {
 
   /** −1 if it is not there. */
   find(name: string): number {
+    const index = this.findExactly(name);
+    return index >= 0 ? index : this.findRespelt(name);
+  }
+
+  private findRespelt(name: string): number {
+    const composed = name.normalize();
+    const index =
+      this.uncomposed.get(composed) ?? (composed === name ? -1 : this.findExactly(composed));
+    if (index >= 0) this.respelt.add(index);
+    return index;
+  }
+
+  private findExactly(name: string): number {
     const length = toScratch(name);
     const number = plainNumber(scratch, length);
     if (number >= 0) return number < this.direct.length ? this.direct[number] - 1 : -1;
@@ -54,6 +79,14 @@ export class NameTable {
     const hash = hashOf(bytes, from, to);
     const slot = this.slotOf(hash, bytes, from, to);
     if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
+    if (!isAscii(bytes, from, to)) {
+      const name = textOf(bytes, from, to);
+      // The bytes may lie in `scratch`, which the look-up uses too.
+      [bytes, from, to] = [bytes.slice(from, to), 0, to - from];
+      const index = this.findRespelt(name);
+      if (index >= 0) return index;
+      if (name !== name.normalize()) this.uncomposed.set(name.normalize(), this.count);
+    }
     this.slots[slot] = hash;
     this.slots[slot + 1] = this.append(bytes, from, to);
     if (4 * ++this.hashedCount > this.slots.length) this.rehash();
@@ -102,9 +135,9 @@ export class NameTable {
   }
 }
 
-/** The same for names that other programs mix up: 7 and 7.0, or two ways to encode an accent. */
-export function likenessOf(name: string): string {
-  return name.normalize().replace(/^(\d+)\.0+$/, "$1");
+function isAscii(bytes: Uint8Array, from: number, to: number): boolean {
+  for (let at = from; at < to; at++) if (bytes[at] >= 0x80) return false;
+  return true;
 }
 
 /** Puts `name` into `scratch` as UTF-8, and gives its length. */

@@ -6,6 +6,8 @@ import type { Experiment } from "../project/project";
 import { grown } from "../support/arrays";
 import { countOf } from "../support/text";
 import type { Attribute } from "./attributes";
+import type { ReadChoices } from "./choices";
+import { Threshold, type WeightRange } from "./weights";
 
 export interface SourceGraph {
   /** What the file calls it; may be empty. */
@@ -19,6 +21,8 @@ export interface SourceGraph {
   readonly declaresNodes: boolean;
   /** Worked out on demand; y downwards, and scaled for our canvas. */
   readonly positions: () => Float64Array | null;
+  /** Of the links in the file, before any threshold; null if they have no weights. */
+  readonly weights: WeightRange | null;
   /** What was dropped, merged, added or guessed, with counts. */
   readonly notes: readonly string[];
   /** From a project file only. */
@@ -32,15 +36,20 @@ export interface SourceGraphs {
 }
 
 /** `bytes` is UTF-8. */
-export type Reader = (bytes: Uint8Array, progress: Progress) => SourceGraphs;
+export type Reader = (bytes: Uint8Array, progress: Progress, choices: ReadChoices) => SourceGraphs;
 
 /** Edges as a file lists them, loops and repeats included. */
 export class ListedEdges {
   count = 0;
   directedCount = 0;
+  /** In an adjacency list both ends name an edge, which is no repeat to report. */
+  listsBothWays = false;
   private buffer: Int32Array;
 
-  constructor(expectedCount = 8) {
+  readonly threshold: Threshold;
+
+  constructor(expectedCount = 8, choices?: ReadChoices) {
+    this.threshold = new Threshold(choices);
     this.buffer = new Int32Array(2 * Math.min(Math.ceil(expectedCount), LIMITS.edges));
   }
 
@@ -50,6 +59,13 @@ export class ListedEdges {
     if (end === this.buffer.length) this.buffer = grown(this.buffer, 16);
     this.buffer[end] = one;
     this.buffer[end + 1] = other;
+  }
+
+  /** Adds the link if its weight, NaN for none, is enough. Says whether it was. */
+  addWeighted(one: number, other: number, weight: number): boolean {
+    const isEdge = this.threshold.admits(weight);
+    if (isEdge) this.add(one, other);
+    return isEdge;
   }
 
   get ends(): Int32Array {
@@ -64,10 +80,12 @@ export function sourceGraphOf(nodeCount: number, edges: ListedEdges, parts: Part
   const { ends } = edges;
   const adjacency = adjacencyOf(nodeCount, ends);
   const loops = loopCountOf(ends);
+  const mentions = (edges.listsBothWays ? 2 : 1) * adjacency.edgeCount;
   const notes = [
     ...(parts.notes ?? []),
+    ...edges.threshold.notesOn(adjacency),
     ...countedNote("dropped the direction of", edges.directedCount, "edge"),
-    ...countedNote("merged", edges.count - loops - adjacency.edgeCount, "parallel edge"),
+    ...countedNote("merged", edges.count - loops - mentions, "parallel edge"),
     ...countedNote("dropped", loops, "self-loop"),
     ...countedNote("kept", nodeCount > 1 ? isolatedCountOf(adjacency) : 0, "isolated node"),
   ];
@@ -77,6 +95,7 @@ export function sourceGraphOf(nodeCount: number, edges: ListedEdges, parts: Part
     attributes: new Map(),
     declaresNodes: true,
     positions: () => null,
+    weights: edges.threshold.range,
     experiment: null,
     ...parts,
     adjacency,

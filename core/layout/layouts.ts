@@ -8,7 +8,7 @@ import { identity } from "../support/arrays";
 export type LayoutKind = "line" | "circle" | "grid" | "force";
 
 export async function computeLayout(
-  graph: Graph,
+  graph: Pick<Graph, "names" | "edges">,
   kind: LayoutKind,
   progress: Progress = ignoreProgress,
 ): Promise<Float64Array> {

@@ -98,7 +98,7 @@ export interface Events {
   /** A file job has begun or ended. */
   busy: { readonly job: CancellableFileJob; readonly isBusy: boolean };
   /** A file or pasted text, by this name, is ready for the import dialog. */
-  importLoaded: { readonly name: string; readonly graphCount: number };
+  importLoaded: { readonly name: string };
   /** A worker has died, and with it the results that it held. */
   resultsLost: null;
   /** The project may be about to close: send what is still being typed, then `handedOver`. */

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { WRITTEN_FORMATS } from "../../core/formats/catalogue";
+import { WRITTEN_FORMATS } from "../../core/formats/writers/catalogue";
 import { protocolSchema } from "../../core/project/schema";
 import { rangeSchema, timelineSelection } from "./job-inputs";
 

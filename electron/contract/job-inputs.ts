@@ -1,6 +1,9 @@
 import * as z from "zod";
 import { PALETTE_NAMES } from "../../core/figures/palette";
+import { FORMAT_IDS } from "../../core/formats/catalogue";
+import type { ReadChoices } from "../../core/formats/choices";
 import { FAMILY_IDS } from "../../core/generators/catalogue";
+import { LIMITS } from "../../core/limits";
 import { CLOCKS } from "../../core/project/project";
 import { protocolSchema } from "../../core/project/schema";
 import { EventKind } from "../../core/radio/trace";
@@ -26,18 +29,32 @@ export const timelineSelection = z.object({
   nodes: z.array(natural).nullable(),
 });
 
-const tagChoice = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("automatic") }),
-  z.object({ kind: z.literal("attribute"), name: z.string() }),
-  z.object({ kind: z.literal("table") }),
-  z.object({ kind: z.literal("none") }),
-]);
-
 const tagPattern = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("equal") }),
   z.object({ kind: z.literal("random"), span: natural, seed: natural }),
   z.object({ kind: z.literal("distance"), from: z.string().optional() }),
 ]);
+
+const tagChoice = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("automatic") }),
+  z.object({ kind: z.literal("attribute"), name: z.string() }),
+  z.object({ kind: z.literal("table") }),
+  z.object({ kind: z.literal("pattern"), pattern: tagPattern }),
+]);
+
+const readChoices = z
+  .object({
+    format: z.enum(FORMAT_IDS),
+    columns: z.array(z.string()).readonly(),
+    header: z.boolean(),
+    minWeight: z.number(),
+    weight: z.string(),
+    range: z.number().nonnegative(),
+    sheet: z.string(),
+  } satisfies Record<keyof ReadChoices, z.ZodType>)
+  .partial();
+
+const importing = { choices: readChoices, tags: tagChoice, largestOnly: z.boolean() };
 
 const generated = z.object({
   family: z.enum(FAMILY_IDS),
@@ -80,13 +97,16 @@ export const JOB_INPUTS = {
   timelineFigure: z.object({ selection: timelineSelection, palette: z.enum(PALETTE_NAMES) }),
 
   // These are about the file that the main process last loaded for importing.
-  listImport: z.object({ from: natural, count: pageSize }),
-  previewImport: z.object({ index: natural, tags: tagChoice }),
-  finishImport: z.object({
-    indices: z.array(natural).min(1),
-    tags: tagChoice,
-    largestOnly: z.boolean(),
-  }),
+  listImport: z.object({ choices: readChoices, from: natural, count: pageSize }),
+  previewImport: z.object({ ...importing, index: natural }),
+  finishImport: z.object({ ...importing, indices: z.array(natural).min(1) }),
+  // In a lane of its own, so that the counts of the next preview do not wait for the last picture.
+  layoutPreview: z
+    .object({ nodeCount: natural.max(LIMITS.drawnNodes), edges: z.instanceof(Int32Array) })
+    .refine(
+      ({ nodeCount, edges }) =>
+        edges.length % 2 === 0 && edges.every((end) => end >= 0 && end < nodeCount),
+    ),
 
   generate: generated.extend({ tags: tagPattern.optional() }),
   retag: about({ pattern: tagPattern }),

@@ -7,6 +7,8 @@ import type { Difference } from "../../core/explain/comparison";
 import type { Repair } from "../../core/explain/repair";
 import type { Figure } from "../../core/figures/shapes";
 import type { GraphSummary } from "../../core/formats/import";
+import type { TableView } from "../../core/formats/tables/read-table";
+import type { WeightRange } from "../../core/formats/weights";
 import type { TagAttribute } from "../../core/formats/tags/apply";
 import type { Graph } from "../../core/graph/graph";
 import type { Experiment } from "../../core/project/project";
@@ -40,7 +42,23 @@ export interface RunOverview {
 }
 
 export interface ImportPreview {
+  /** Null unless the file is a table. */
+  readonly table: TableView | null;
+  /** Empty unless it is a workbook. */
+  readonly sheets: readonly string[];
+  /** How many graphs it holds; 0 if these choices read none. */
+  readonly graphCount: number;
+  /** The graph that was asked for, or else why it was not read. */
+  readonly graph: PreviewedGraph | null;
+  readonly refusal: string | null;
+}
+
+export interface PreviewedGraph {
   readonly format: string;
+  /** The graph, or a part of a large one. It has positions only if the file does. */
+  readonly picture: Graph;
+  readonly isPictureWhole: boolean;
+  readonly weights: WeightRange | null;
   readonly summary: GraphSummary;
   /** What was dropped, merged or added. */
   readonly notes: readonly string[];
@@ -79,6 +97,7 @@ interface JobOutputs {
   listImport: readonly (GraphSummary | null)[];
   previewImport: ImportPreview;
   finishImport: readonly Experiment[];
+  layoutPreview: Float64Array;
 
   generate: Graph;
   retag: Int32Array;

@@ -34,6 +34,7 @@ const SUPERSEDING: readonly AnyJobName[] = [
   "run",
   "repair",
   "layout",
+  "layoutPreview",
   "generate",
   "refute",
   "census",

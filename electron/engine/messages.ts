@@ -8,8 +8,7 @@ import type { JobInput, JobName, JobOutput } from "../contract/jobs";
 interface FileJobs {
   open: { input: { path: string } | { example: number }; output: Project };
   save: { input: { path: string; project: Project }; output: undefined };
-  /** Answers with the number of graphs. */
-  loadImport: { input: { path: string } | { text: string }; output: number };
+  loadImport: { input: { path: string } | { text: string }; output: undefined };
   loadTagTable: { input: { path: string }; output: undefined };
   loadCensusFile: { input: { path: string }; output: undefined };
   /** Answers with warnings. */

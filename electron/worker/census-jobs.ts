@@ -1,6 +1,7 @@
 import { surveyCensus, type NamedGraph } from "../../core/census/survey";
-import { InputError } from "../../core/errors";
+import { InputError, withinAsync } from "../../core/errors";
 import { importedExperiment } from "../../core/formats/import";
+import { readContent, type GraphFile } from "../../core/formats/read";
 import { applyTags } from "../../core/formats/tags/apply";
 import { nameOfRequest } from "../../core/generators/catalogue";
 import { generateGraph } from "../../core/generators/generate";
@@ -8,13 +9,13 @@ import type { Graph } from "../../core/graph/graph";
 import { withPositions } from "../../core/layout/layouts";
 import type { Progress } from "../../core/progress";
 import type { JobInput } from "../contract/jobs";
-import { readNamedFile, type NamedFile } from "./import-jobs";
+import { loadSource } from "./loaded-source";
 import type { Handlers } from "./subject";
 
 /** Up to this many nodes and edges in all, graphs are made up front, which gives exact progress. */
 const MOST_HELD_ITEMS = 2_000_000;
 
-let loaded: NamedFile | undefined;
+let loaded: { readonly name: string; readonly file: GraphFile } | undefined;
 
 function* graphsOf(source: JobInput<"census">["source"], current: Graph): Generator<NamedGraph> {
   if (source.kind === "current") {
@@ -57,7 +58,12 @@ function heldIfFew(graphs: () => Iterable<NamedGraph>, progress: Progress): Iter
 
 export const censusJobs = {
   async loadCensusFile(source, { progress }) {
-    loaded = await readNamedFile(source, progress);
+    const { name, place, content } = await loadSource(source, progress);
+    const file = await withinAsync(place, readContent(content, {}, progress));
+    // There is no dialog here in which a doubt could be seen or settled.
+    if (file.doubts.length > 0)
+      throw new InputError(`${place}: ${file.doubts[0]}; import it first, and count on that graph`);
+    loaded = { name, file };
     return undefined;
   },
 

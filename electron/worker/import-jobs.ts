@@ -1,138 +1,174 @@
-import { basename, parse } from "node:path";
+import { basename } from "node:path";
 import { readInputFile } from "../../cli/files/read-input";
-import { InputError, within, withPlace } from "../../core/errors";
+import { InputError, within, withinAsync, withPlace } from "../../core/errors";
 import { FORMATS } from "../../core/formats/catalogue";
+import type { ReadChoices } from "../../core/formats/choices";
+import { importedExperiment, largestComponent, partOf, summaryOf } from "../../core/formats/import";
+import { readContent, type GraphFile } from "../../core/formats/read";
+import type { SourceGraph } from "../../core/formats/source-graph";
+import { TableError, type TableView } from "../../core/formats/tables/read-table";
 import {
-  importedExperiment,
-  largestComponent,
-  summaryOf,
-  type GraphSummary,
-} from "../../core/formats/import";
-import { readGraphFile, type GraphFile } from "../../core/formats/read";
-import { readTagTable, type TagTable } from "../../core/formats/tags/tag-table";
-import { applyTags, tagAttributesOf, type TagSource } from "../../core/formats/tags/apply";
+  applyTags,
+  tagAttributesOf,
+  type Tagging,
+  type TagSource,
+} from "../../core/formats/tags/apply";
+import { readTagFile, type TagFile } from "../../core/formats/tags/tag-table";
+import { applyTagPattern } from "../../core/generators/tag-patterns";
+import type { Graph } from "../../core/graph/graph";
 import { withPositions } from "../../core/layout/layouts";
+import { isPreviewable } from "../../core/limits";
 import type { Progress } from "../../core/progress";
 import type { Experiment } from "../../core/project/project";
-import type { TagChoice } from "../contract/jobs";
+import type { JobInput, PreviewedGraph, TagChoice } from "../contract/jobs";
+import { loadSource, type LoadedSource } from "./loaded-source";
 import type { Handlers } from "./subject";
 
-export interface NamedFile {
-  readonly name: string;
-  readonly file: GraphFile;
-}
+/** The picture of a large graph shows this much of it. */
+const PART = { nodes: 150, edges: 600 };
 
-export async function readNamedFile(
-  source: { path: string } | { text: string },
-  progress: Progress,
-): Promise<NamedFile> {
-  const isFile = "path" in source;
-  const bytes = isFile ? await readInputFile(source.path) : new TextEncoder().encode(source.text);
-  const fileName = isFile ? basename(source.path) : undefined;
-  try {
-    return {
-      name: parse(fileName ?? "Pasted graph").name,
-      file: await readGraphFile(bytes, { fileName, progress }),
-    };
-  } catch (error) {
-    throw withPlace(error, fileName ?? "the pasted text");
-  }
-}
+type Finishing = Pick<JobInput<"finishImport">, "tags" | "largestOnly">;
 
-/** Parsed once, however often the dialog's choices change. */
-let loaded: NamedFile | undefined;
-let table: TagTable | undefined;
+let loaded: LoadedSource | undefined;
+let tagFile: TagFile | undefined;
+/** Read once, however often the choices of tags and graphs change. */
+let lastRead: { readonly key: string; readonly file: GraphFile | InputError } | undefined;
 
-function loadedFile(): NamedFile {
+function loadedSource(): LoadedSource {
   if (!loaded) throw new InputError("the file is no longer loaded; import it again");
   return loaded;
 }
 
-function tagSourceOf(choice: TagChoice): TagSource {
-  if (choice.kind !== "table") return choice;
-  if (!table) throw new InputError("choose a tag table first");
-  return { kind: "table", table };
+/** A fault is an answer too: the dialog shows it, and other choices may mend it. */
+function faultOr<T>(work: () => T): T | InputError {
+  try {
+    return work();
+  } catch (error) {
+    return asFault(error);
+  }
 }
 
-/** Null for a faulty graph. Its preview says what the fault is. */
-function summaryOrNull(file: GraphFile, index: number): GraphSummary | null {
-  try {
-    return summaryOf(file.graphAt(index));
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+function asFault(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
+}
+
+async function readWith(choices: ReadChoices, progress: Progress): Promise<GraphFile | InputError> {
+  const key = JSON.stringify(choices);
+  if (lastRead?.key === key) return lastRead.file;
+  // Two readings of a large file need not be held at once.
+  lastRead = undefined;
+  lastRead = {
+    key,
+    file: await readContent(loadedSource().content, choices, progress).catch(asFault),
+  };
+  return lastRead.file;
+}
+
+async function fileRead(choices: ReadChoices, progress: Progress): Promise<GraphFile> {
+  const file = await readWith(choices, progress);
+  if (file instanceof InputError) throw file;
+  return file;
+}
+
+function tagSourceOf(choice: TagChoice): TagSource {
+  if (choice.kind === "pattern") return { kind: "none" };
+  if (choice.kind !== "table") return choice;
+  if (!tagFile) throw new InputError("choose a tag table first");
+  return { kind: "table", table: tagFile };
+}
+
+function finished(whole: Graph, { tags, largestOnly }: Finishing): Graph {
+  const graph = largestOnly ? largestComponent(whole) : whole;
+  return tags.kind === "pattern" ? applyTagPattern(graph, tags.pattern) : graph;
+}
+
+function previewOf(file: GraphFile, source: SourceGraph, finishing: Finishing): PreviewedGraph {
+  // The other ways to get tags are still open, so a fault in them is no failure of the preview.
+  const asked = faultOr(() => applyTags(source, tagSourceOf(finishing.tags)));
+  const tagging: Tagging =
+    asked instanceof InputError ? applyTags(source, { kind: "none" }) : asked;
+  const { configuration, attribute, hasTags } = tagging;
+  const isPictureWhole = isPreviewable(configuration.nodeCount, configuration.edgeCount);
+  const untouched = isPictureWhole
+    ? importedExperiment(source, configuration, "").graph
+    : partOf(configuration, PART.nodes, PART.edges);
+  const picture = faultOr(() => finished(untouched, finishing));
+  // A pattern may name a node that is not in the part.
+  const fault = [asked, isPictureWhole && picture].find((step) => step instanceof InputError);
+  return {
+    format: FORMATS[file.format].title,
+    picture: picture instanceof InputError ? untouched : picture,
+    isPictureWhole,
+    weights: source.weights,
+    summary: summaryOf({ ...source, adjacency: configuration }),
+    notes: [...file.notes, ...source.notes, ...tagging.notes],
+    attributes: tagAttributesOf(source),
+    attribute,
+    hasTags,
+    problem: fault?.message ?? null,
+  };
+}
+
+function viewOf(file: GraphFile | InputError): TableView | null {
+  return (
+    (file instanceof InputError && !(file instanceof TableError) ? null : file.view?.()) ?? null
+  );
 }
 
 export const importJobs = {
   async loadImport(source, { progress }) {
-    loaded = table = undefined;
-    loaded = await readNamedFile(source, progress);
-    return loaded.file.count;
-  },
-
-  async loadTagTable({ path }) {
-    const bytes = await readInputFile(path);
-    table = within(basename(path), () => readTagTable(bytes));
+    loaded = tagFile = lastRead = undefined;
+    loaded = await loadSource(source, progress);
+    const file = await readWith({}, progress);
+    // A table that is not read opens in the dialog, where the user can say how to read it.
+    if (file instanceof InputError && !(file instanceof TableError))
+      throw withPlace(file, loaded.place);
     return undefined;
   },
 
-  listImport({ from, count }) {
-    const { file } = loadedFile();
-    return Array.from({ length: Math.max(0, Math.min(count, file.count - from)) }, (_, index) =>
-      summaryOrNull(file, from + index),
-    );
+  async loadTagTable({ path }) {
+    tagFile = await withinAsync(basename(path), readTagFile(await readInputFile(path)));
+    return undefined;
   },
 
-  previewImport({ index, tags }) {
-    const { file } = loadedFile();
-    const source = file.graphAt(index);
-    const common = {
-      format: FORMATS[file.format].title,
+  /** Null for a faulty graph. Its preview says what the fault is. */
+  async listImport({ choices, from, count }, { progress }) {
+    const file = await fileRead(choices, progress);
+    return Array.from({ length: Math.max(0, Math.min(count, file.count - from)) }, (_, index) => {
+      const summary = faultOr(() => summaryOf(file.graphAt(from + index)));
+      return summary instanceof InputError ? null : summary;
+    });
+  },
 
-      attributes: tagAttributesOf(source),
+  async previewImport({ choices, index, ...finishing }, { progress }) {
+    const { content } = loadedSource();
+    const file = await readWith(choices, progress);
+    const isRefused = file instanceof InputError;
+    const graph = isRefused
+      ? file
+      : faultOr(() => previewOf(file, file.graphAt(Math.min(index, file.count - 1)), finishing));
+    return {
+      table: viewOf(file),
+      sheets: content.kind === "workbook" ? content.sheets.map(({ name }) => name) : [],
+      graphCount: isRefused ? 0 : file.count,
+      ...(graph instanceof InputError
+        ? { graph: null, refusal: graph.message }
+        : { graph, refusal: null }),
     };
-    const notes = [...file.notes, ...source.notes];
-    try {
-      const {
-        configuration,
-        attribute,
-        hasTags,
-        notes: tagNotes,
-      } = applyTags(source, tagSourceOf(tags));
-      const summary = summaryOf({ ...source, adjacency: configuration });
-      return {
-        ...common,
-        summary,
-        notes: [...notes, ...tagNotes],
-        attribute,
-        hasTags,
-        problem: null,
-      };
-    } catch (error) {
-      // The other ways to get tags are still open, so this is no failure of the preview.
-      if (!(error instanceof InputError)) throw error;
-      return {
-        ...common,
-        summary: summaryOf(source),
-        notes,
-        attribute: null,
-        hasTags: false,
-        problem: error.message,
-      };
-    }
   },
 
-  async finishImport({ indices, tags, largestOnly }, { progress }) {
-    const { name, file } = loadedFile();
+  async finishImport({ choices, indices, ...finishing }, { progress }) {
+    const { name } = loadedSource();
+    const file = await fileRead(choices, progress);
     const experiments: Experiment[] = [];
     for (const index of indices) {
       progress("Importing", experiments.length / indices.length);
       const source = file.graphAt(index);
       const title = file.count > 1 ? `${name} ${index + 1}` : name;
-      const { configuration } = within(title, () => applyTags(source, tagSourceOf(tags)));
+      const { configuration } = within(title, () => applyTags(source, tagSourceOf(finishing.tags)));
       const experiment = importedExperiment(source, configuration, title);
-      const graph = largestOnly ? largestComponent(experiment.graph) : experiment.graph;
+      const graph = within(title, () => finished(experiment.graph, finishing));
       experiments.push({ ...experiment, graph: await withPositions(graph, progress) });
     }
     return experiments;

@@ -7,6 +7,9 @@ import type { Handlers } from "./subject";
 export const labJobs = {
   layout: ({ kind }, { subject, progress }) => computeLayout(subject.graph, kind, progress),
 
+  layoutPreview: ({ nodeCount, edges }, { progress }) =>
+    computeLayout({ names: Array<string>(nodeCount), edges }, "force", progress),
+
   generate: generateGraph,
 
   retag: ({ pattern }, { subject }) => applyTagPattern(subject.graph, pattern).tags,

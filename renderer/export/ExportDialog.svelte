@@ -34,7 +34,7 @@
     ],
     graph: [
       "Graph file",
-      "The graph with its tags, for other programs. graph6 has no place for tags, so a tag table is written beside it.",
+      "The graph with its tags, for other programs. graph6, sparse6 and edge lists have no place for tags, so a tag table is written beside them.",
     ],
     lists: [
       "Lists (JSON)",

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FORMATS } from "../../core/formats/catalogue";
+  import { WRITTEN, WRITTEN_FORMATS } from "../../core/formats/writers/catalogue";
   import { LIMITS } from "../../core/limits";
   import NumberField from "../controls/NumberField.svelte";
   import Segmented from "../controls/Segmented.svelte";
@@ -9,9 +9,7 @@
 
   const options = <Value extends string>(labels: Record<Value, string>) =>
     Object.entries<string>(labels).map(([value, label]) => ({ value: value as Value, label }));
-  const GRAPH_FORMATS = (["graphml", "dot", "node-link", "csv", "graph6", "dimacs"] as const).map(
-    (value) => ({ value, label: FORMATS[value].title }),
-  );
+  const GRAPH_FORMATS = WRITTEN_FORMATS.map((value) => ({ value, label: WRITTEN[value].title }));
 
   const { subject } = $derived(choices);
   const isFigure = $derived(subject === "timelineFigure" || subject === "graphFigure");

@@ -1,5 +1,5 @@
 import type { TimelineSelection } from "../../core/export/options";
-import type { WrittenFormat } from "../../core/formats/catalogue";
+import type { WrittenFormat } from "../../core/formats/writers/catalogue";
 import type { PaletteName } from "../../core/figures/palette";
 import type { RoundRange } from "../../core/project/project";
 import { roundsOf } from "../../core/timeline/axis";

@@ -1,23 +1,34 @@
 <script lang="ts">
   import { layoutGraph } from "../../core/figures/graph-figure";
   import type { Graph } from "../../core/graph/graph";
+  import { isPreviewable } from "../../core/limits";
   import { countOf } from "../../core/support/text";
   import FigureView from "../controls/FigureView.svelte";
   import { theme } from "../state/theme.svelte";
   import { asSentence } from "../state/wording";
 
-  const MOST_NODES = 600;
-  const MOST_EDGES = 3000;
+  interface Props {
+    graph: Graph | undefined;
+    problem?: string;
+    /** Stands in for the picture while there is no graph. */
+    hint?: string;
+    /** In place of the counts; null for none. */
+    caption?: string | null;
+    heightPx?: number;
+  }
 
-  const { graph, problem }: { graph: Graph | undefined; problem: string | undefined } = $props();
-  const [widthPx, heightPx] = [340, 330];
+  const { graph, problem, hint, caption, heightPx = 330 }: Props = $props();
+  const widthPx = 340;
+  const counts = $derived(
+    graph && `${countOf(graph.names.length, "node")}, ${countOf(graph.edges.length / 2, "edge")}`,
+  );
 </script>
 
 <figure class="stack">
   <div class="preview muted" style:width="{widthPx + 14}px" style:height="{heightPx + 14}px">
     {#if problem}
       <p role="alert">{asSentence(problem)}</p>
-    {:else if graph && graph.names.length <= MOST_NODES && graph.edges.length / 2 <= MOST_EDGES}
+    {:else if graph && isPreviewable(graph.names.length, graph.edges.length / 2)}
       <FigureView
         figure={layoutGraph(graph, { show: "plain" }, theme.palette)}
         label="Preview"
@@ -26,11 +37,13 @@
       />
     {:else if graph}
       <p>Too large for a preview.</p>
+    {:else if hint}
+      <p>{hint}</p>
     {/if}
   </div>
-  <figcaption class="small muted figures">
-    {#if graph}{countOf(graph.names.length, "node")}, {countOf(graph.edges.length / 2, "edge")}{/if}
-  </figcaption>
+  {#if caption !== null}<figcaption class="small muted figures">
+      {caption ?? counts}
+    </figcaption>{/if}
 </figure>
 
 <style>

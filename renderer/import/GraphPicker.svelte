@@ -1,5 +1,6 @@
 <!-- The graphs of a many-graph file, to pick from. -->
 <script lang="ts">
+  import type { ReadChoices } from "../../core/formats/choices";
   import { toggled } from "../../core/support/arrays";
   import { formatCount } from "../../core/support/text";
   import { VirtualScroll } from "../controls/virtual-scroll.svelte";
@@ -9,11 +10,17 @@
   /** More would make the list of experiments useless. The census takes whole files. */
   const MOST_AT_ONCE = 200;
 
-  let { count, picked = $bindable() }: { count: number; picked: number[] } = $props();
+  interface Props {
+    count: number;
+    choices: ReadChoices;
+    picked: number[];
+  }
+
+  let { count, choices, picked = $bindable() }: Props = $props();
   const page = new Job("listImport");
   const scroll = new VirtualScroll(TABLE_ROW_PX, () => count);
 
-  $effect(() => page.follow({ from: Math.max(0, scroll.first - 10), count: 30 }));
+  $effect(() => page.follow({ choices, from: Math.max(0, scroll.first - 10), count: 30 }));
 </script>
 
 <div class="row">
@@ -61,7 +68,7 @@
   .graphs {
     flex: none;
     height: 156px;
-    margin-top: -10px;
+    margin-top: -6px;
     overflow: hidden;
     border: 1px solid var(--line);
     border-radius: 8px;

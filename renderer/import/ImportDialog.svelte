@@ -1,96 +1,136 @@
 <script lang="ts">
-  import { countOf } from "../../core/support/text";
+  import type { ReadChoices } from "../../core/formats/choices";
+  import type { TableView } from "../../core/formats/tables/read-table";
   import type { TagChoice } from "../../electron/contract/jobs";
   import Callout from "../controls/Callout.svelte";
   import Dialog from "../controls/Dialog.svelte";
   import { breather } from "../controls/frames";
   import Working from "../controls/Working.svelte";
+  import { TagChoices } from "../generate/tag-choices.svelte";
   import { Job } from "../state/job.svelte";
-  import { openExperiments } from "../state/ui.svelte";
+  import { openExperiments, ui } from "../state/ui.svelte";
   import { asSentence } from "../state/wording";
   import GraphPicker from "./GraphPicker.svelte";
-  import TagSourceField from "./TagSourceField.svelte";
+  import ImportResult from "./ImportResult.svelte";
+  import RawRows from "./RawRows.svelte";
+  import ReadingFields from "./ReadingFields.svelte";
+  import RivalReadings from "./RivalReadings.svelte";
+  import TagSourceField, { type TagSource } from "./TagSourceField.svelte";
+  import ThresholdField from "./ThresholdField.svelte";
 
-  const { name, graphCount }: { name: string; graphCount: number } = $props();
+  const { name }: { name: string } = $props();
   const previewJob = new Job("previewImport");
   const finishJob = new Job("finishImport");
 
+  let choices = $state.raw<ReadChoices>({});
   let picked = $state.raw([0]);
-  let tags = $state.raw<TagChoice>({ kind: "automatic" });
+  let source = $state.raw<TagSource>({ kind: "automatic" });
+  let pattern = $state(new TagChoices("equal"));
   let largestOnly = $state(false);
   let tableProblem = $state<string | null>(null);
+  /** Stays while some choice is past a limit, so that the choice can be taken back. */
+  let table = $state.raw<TableView | null>(null);
 
   const preview = $derived(previewJob.value);
-  const problem = $derived(
-    tableProblem ?? previewJob.failure?.message ?? preview?.problem ?? finishJob.failure?.message,
+  const graph = $derived(preview?.graph ?? null);
+  const graphCount = $derived(preview?.graphCount ?? 0);
+  const tags = $derived<TagChoice>(
+    source.kind === "pattern" ? { kind: "pattern", pattern: pattern.pattern } : source,
   );
+  const isAmbiguous = $derived(table !== null && !table.chosen && table.rivals.length > 0);
+  const lacksRange = $derived(
+    Boolean(table?.range) && previewJob.answer?.input.choices.range === undefined,
+  );
+  const refusal = $derived(isAmbiguous || lacksRange ? null : preview?.refusal);
+  const problem = $derived(
+    refusal ??
+      tableProblem ??
+      previewJob.failure?.message ??
+      graph?.problem ??
+      finishJob.failure?.message,
+  );
+  const indices = $derived(graphCount > 1 ? picked.filter((index) => index < graphCount) : [0]);
   const canImport = $derived(
-    picked.length > 0 && !previewJob.failure && !preview?.problem && finishJob.status !== "running",
+    indices.length > 0 && graph !== null && !graph.problem && finishJob.status !== "running",
   );
 
   async function submit(): Promise<void> {
-    const experiments = await finishJob.start({
-      indices: picked.toSorted((one, other) => one - other),
-      tags,
-      largestOnly,
-    });
+    const sorted = indices.toSorted((one, other) => one - other);
+    const experiments = await finishJob.start({ choices, indices: sorted, tags, largestOnly });
     if (!experiments) return;
     await breather();
     openExperiments(experiments);
   }
 
-  $effect(() => previewJob.follow({ index: picked.at(-1) ?? 0, tags }));
-  $effect(() => () => finishJob.cancel());
+  $effect(() => previewJob.follow({ choices, index: picked.at(-1) ?? 0, tags, largestOnly }));
+  $effect(() => {
+    if (preview?.table) table = preview.table;
+  });
+  $effect(() => () => [previewJob, finishJob].forEach((job) => job.cancel()));
 </script>
 
-<Dialog title="Import {name}" widthPx={560} {submit}>
-  {#if graphCount > 1}<GraphPicker count={graphCount} bind:picked />{/if}
-  {#if preview}
-    {@const { nodes, edges, components } = preview.summary}
-    <p class="counts figures">
-      <strong>
-        {countOf(nodes, "node")}, {countOf(edges, "edge")}, {countOf(components, "component")}
-      </strong>
-      <span class="muted">· {preview.format}</span>
-    </p>
-    {#if preview.notes.length > 0}
-      <ul class="muted prose" aria-label="What was changed">
-        {#each preview.notes as note, index (index)}<li>{asSentence(note)}</li>{/each}
-      </ul>
-    {/if}
-    <TagSourceField {preview} bind:choice={tags} ontable={(found) => (tableProblem = found)} />
-    {#if components > 1 || graphCount > 1}
-      <label class="row">
-        <input type="checkbox" bind:checked={largestOnly} />Keep only the largest component
-      </label>
-    {/if}
-    {#if !preview.hasTags && !problem}
-      <Callout tone="warning">
-        Without tags every node wakes in round 0, which is why the verdict will be “infeasible”. <strong>
-          Tags
-        </strong>, above the graph, sets them all at once.
-      </Callout>
-    {/if}
-  {/if}
-  {#if problem}<Callout tone="error">{asSentence(problem)}</Callout>{/if}
+<Dialog title="Import {name}" widthPx={1000} {submit}>
+  <div class="layout">
+    <div class="stack">
+      {#if graphCount > 1}<GraphPicker count={graphCount} {choices} bind:picked />{/if}
+      {#if table}
+        <RivalReadings {table} bind:choices />
+        <RawRows {table} />
+      {/if}
+      {#if problem}<Callout tone="error">{asSentence(problem)}</Callout>{/if}
+      <div class="form">
+        {#if table}
+          <ReadingFields
+            {table}
+            sheets={preview?.sheets ?? []}
+            isCurrent={previewJob.answer?.input.choices === choices}
+            bind:choices
+          />
+        {/if}
+        <ThresholdField {table} weights={graph?.weights ?? null} bind:choices />
+        {#if graph}
+          <TagSourceField
+            {graph}
+            bind:source
+            bind:pattern
+            ontable={(found) => (tableProblem = found)}
+          />
+        {/if}
+      </div>
+      {#if (graph?.summary.components ?? 0) > 1 || graphCount > 1}
+        <label class="row">
+          <input type="checkbox" bind:checked={largestOnly} />Keep only the largest component
+        </label>
+      {/if}
+      {#if graph && !graph.hasTags && pattern.kind === "equal" && !problem}
+        <p class="muted">
+          With equal tags every node wakes in round 0, which is why the verdict will be
+          “infeasible”.
+        </p>
+      {/if}
+    </div>
+    <ImportResult {graph} isWaiting={!preview} />
+  </div>
   {#snippet actions()}
     {#if finishJob.status === "running"}
       <div class="grow">
         <Working job="finishImport" label="Importing" cancel={() => finishJob.cancel()} />
       </div>
+    {:else if previewJob.status === "running"}
+      <div class="grow"><Working job="previewImport" label="Reading" cancel={() => (ui.dialog = null)} /></div>
     {/if}
     <button type="submit" class="button primary" disabled={!canImport}>Import</button>
   {/snippet}
 </Dialog>
 
 <style>
-  .counts strong {
-    font-size: 15px;
-    font-weight: 600;
+  .layout {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 354px;
+    align-items: start;
+    gap: 24px;
   }
-  ul {
-    margin-top: -8px;
-    padding-left: 16px;
-    list-style: disc;
+  .stack {
+    gap: 10px;
   }
 </style>

@@ -1,43 +1,49 @@
+<!-- Rows of a `.form`. -->
+<script lang="ts" module>
+  import type { PreviewedGraph, TagChoice } from "../../electron/contract/jobs";
+
+  /** A `TagChoice` whose pattern is kept apart, so that it is still there after another choice. */
+  export type TagSource = Exclude<TagChoice, { kind: "pattern" }> | { readonly kind: "pattern" };
+</script>
+
 <script lang="ts">
-  import type { ImportPreview, TagChoice } from "../../electron/contract/jobs";
   import Select from "../controls/Select.svelte";
+  import type { TagChoices } from "../generate/tag-choices.svelte";
+  import TagPatternFields from "../generate/TagPatternFields.svelte";
   import { bridge } from "../state/bridge";
 
   interface Props {
-    preview: ImportPreview;
-    choice: TagChoice;
+    graph: PreviewedGraph;
+    source: TagSource;
+    pattern: TagChoices;
     /** Why the table that was just chosen cannot be read, or null if it can. */
     ontable: (problem: string | null) => void;
   }
 
-  let { preview, choice = $bindable(), ontable }: Props = $props();
+  let { graph, source = $bindable(), pattern = $bindable(), ontable }: Props = $props();
   let tableName = $state<string | null>(null);
 
-  const keyOf = (tags: TagChoice) =>
+  const keyOf = (tags: TagSource) =>
     tags.kind === "attribute" ? `attribute ${tags.name}` : tags.kind;
-  const choices = $derived<[TagChoice, string][]>([
-    ...preview.attributes.map(({ name, problem }): [TagChoice, string] => [
+  const sources = $derived<[TagSource, string][]>([
+    ...graph.attributes.map(({ name, problem }): [TagSource, string] => [
       { kind: "attribute", name },
       `The attribute “${name}”${problem === null ? "" : " (not tags)"}`,
     ]),
     ...(tableName === null
       ? []
-      : [[{ kind: "table" }, `The table ${tableName}`] satisfies [TagChoice, string]]),
-    [{ kind: "none" }, "Nowhere: every tag is 0"],
+      : [[{ kind: "table" }, `The table ${tableName}`] satisfies [TagSource, string]]),
+    [{ kind: "pattern" }, "A pattern"],
   ]);
   // What was found automatically shows as the choice that it amounts to.
-  const shown = $derived(
-    choice.kind !== "automatic"
-      ? keyOf(choice)
-      : preview.attribute !== null
-        ? `attribute ${preview.attribute}`
-        : preview.problem
-          ? "automatic"
-          : "none",
-  );
+  const shown = $derived.by(() => {
+    if (source.kind !== "automatic") return keyOf(source);
+    if (graph.attribute !== null) return `attribute ${graph.attribute}`;
+    return graph.problem ? "automatic" : "pattern";
+  });
   const options = $derived([
     ...(shown === "automatic" ? [{ value: shown, label: "The file's own tags" }] : []),
-    ...choices.map(([tags, label]) => ({ value: keyOf(tags), label })),
+    ...sources.map(([tags, label]) => ({ value: keyOf(tags), label })),
   ]);
 
   async function chooseTable(): Promise<void> {
@@ -45,27 +51,33 @@
     ontable(outcome.status === "failed" ? outcome.message : null);
     if (outcome.status !== "done" || outcome.value === null) return;
     tableName = outcome.value;
-    choice = { kind: "table" };
+    source = { kind: "table" };
   }
+
+  // Picking a pattern for a file without tags is choosing that source.
+  $effect(() => {
+    if (source.kind === "automatic" && shown === "pattern" && pattern.kind !== "equal")
+      source = { kind: "pattern" };
+  });
 </script>
 
+<span>Tags from</span>
 <div class="source">
-  <span>Tags from</span>
   <Select
     label="Tags from"
     {options}
     bind:value={
-      () => shown, (key) => (choice = choices.find(([tags]) => keyOf(tags) === key)?.[0] ?? choice)
+      () => shown, (key) => (source = sources.find(([tags]) => keyOf(tags) === key)?.[0] ?? source)
     }
   />
   <button type="button" class="button" onclick={chooseTable}>Tag table…</button>
 </div>
+{#if shown === "pattern"}<TagPatternFields bind:tags={pattern} />{/if}
 
 <style>
   .source {
     display: grid;
-    grid-template-columns: max-content minmax(0, 1fr) max-content;
-    align-items: center;
+    grid-template-columns: minmax(0, 1fr) max-content;
     gap: 10px;
   }
 </style>

@@ -16,7 +16,7 @@
   {:else if dialog.kind === "retag"}
     <RetagDialog />
   {:else if dialog.kind === "import"}
-    <ImportDialog name={dialog.name} graphCount={dialog.graphCount} />
+    <ImportDialog name={dialog.name} />
   {:else if dialog.kind === "export"}
     <ExportDialog subject={dialog.subject} />
   {:else if dialog.kind === "refute"}

@@ -8,7 +8,7 @@ export type Workspace = "graph" | "script" | "census";
 export type OpenDialog =
   | { readonly kind: "generate" | "retag" | "refute" | "shortcuts" }
   | { readonly kind: "recovery"; readonly name: string }
-  | { readonly kind: "import"; readonly name: string; readonly graphCount: number }
+  | { readonly kind: "import"; readonly name: string }
   | { readonly kind: "export"; readonly subject?: ExportSubject };
 
 /** Which panes and dialogs show. */

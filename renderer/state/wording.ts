@@ -1,7 +1,9 @@
+import { withoutFlags } from "../../core/formats/choices";
 import { displayName } from "../../core/support/text";
 
 /** Messages from core are written to follow "wakelab: " on a command line. */
-export function asSentence(message: string): string {
+export function asSentence(written: string): string {
+  const message = withoutFlags(written);
   const startsWithWord = /^[a-z]+[ ,]/.test(message);
   const sentence = startsWithWord ? message[0].toUpperCase() + message.slice(1) : message;
   return /[.!?…]$/.test(sentence) ? sentence : `${sentence}.`;

@@ -4,42 +4,56 @@ import { isTag } from "../../graph/configuration";
 import { checkGraphSize } from "../../limits";
 import type { Progress } from "../../progress";
 import { countOf, formatCount, quoted } from "../../support/text";
-import { Attribute, numberOf } from "../attributes";
+import { Attribute } from "../attributes";
+import type { ReadChoices } from "../choices";
 import { SPACE } from "../text/bytes";
-import { isCount, nameFromOne, numberedNode } from "./numbered-nodes";
+import { nameFromOne, numberedNode } from "./numbered-nodes";
 import { Rows } from "../text/rows";
 import { ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
+import { isCount, numberOf } from "../text/numbers";
 
 const [EDGE, ARC, NODE] = [..."ean"].map((letter) => letter.charCodeAt(0));
 /** Comments, and the geometry and parameters that the format allows. */
 const IGNORED_LINE = /^(c|[dvx]$)/i;
 const SHORTEST_EDGE_LINE = 4;
 
-export function readDimacs(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+export function readDimacs(
+  bytes: Uint8Array,
+  progress: Progress,
+  choices: ReadChoices,
+): SourceGraph[] {
   const rows = new Rows(bytes, SPACE, progress);
   const { nodeCount, edgeCount } = readProblemLine(rows);
-  const edges = new ListedEdges(Math.min(edgeCount, bytes.length / SHORTEST_EDGE_LINE));
+  const edges = new ListedEdges(Math.min(edgeCount, bytes.length / SHORTEST_EDGE_LINE), choices);
+  let listedCount = 0;
+  const addEdge = (field: number) => {
+    listedCount++;
+    return edges.addWeighted(
+      numberedNode(rows, field, nodeCount),
+      numberedNode(rows, field + 1, nodeCount),
+      rows.number(field + 2),
+    );
+  };
   const values = new Attribute();
   while (rows.next()) {
     // Setting this bit makes a letter lower case.
     const kind = rows.letter(0) | 32;
     if (kind === EDGE || kind === ARC) {
-      edges.add(numberedNode(rows, 1, nodeCount), numberedNode(rows, 2, nodeCount));
-      if (kind === ARC) edges.directedCount++;
+      if (addEdge(1) && kind === ARC) edges.directedCount++;
     } else if (kind === NODE) {
       const node = numberedNode(rows, 1, nodeCount);
       if (isTag(rows.plainNumber(2))) values.setTag(node, rows.plainNumber(2));
       else values.set(node, rows.text(2));
     } else if (rows.plainNumber(0) >= 0) {
       // The PACE challenges leave out the "e".
-      edges.add(numberedNode(rows, 0, nodeCount), numberedNode(rows, 1, nodeCount));
+      addEdge(0);
     } else if (!IGNORED_LINE.test(rows.text(0))) {
       throw rows.fault(`expected a DIMACS line with c, e or n, but found ${quoted(rows.text(0))}`);
     }
   }
   // Some published files count each edge twice.
-  const isAsDeclared = edges.count === edgeCount || 2 * edges.count === edgeCount;
-  const mismatch = `the "p" line declares ${countOf(edgeCount, "edge")}, but the file lists ${formatCount(edges.count)}`;
+  const isAsDeclared = listedCount === edgeCount || 2 * listedCount === edgeCount;
+  const mismatch = `the "p" line declares ${countOf(edgeCount, "edge")}, but the file lists ${formatCount(listedCount)}`;
   return [
     sourceGraphOf(nodeCount, edges, {
       nameOf: nameFromOne,

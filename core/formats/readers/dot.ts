@@ -2,10 +2,12 @@
 import { checkGraphCount, checkGraphSize, checkNesting } from "../../limits";
 import type { Progress } from "../../progress";
 import { grown } from "../../support/arrays";
-import { isTagName, numberOf } from "../attributes";
-import { GENERATOR, GraphBuilder } from "./graph-builder";
+import { isTagName } from "../attributes";
+import type { ReadChoices } from "../choices";
+import { GENERATOR, GraphBuilder, KEPT_BACKSLASHES, type EdgeFields } from "./graph-builder";
 import type { SourceGraph } from "../source-graph";
 import { Tokens } from "../text/tokens";
+import { numberOf } from "../text/numbers";
 
 const MAX_DEFAULTS = 50;
 const MAX_STRETCHES = 16;
@@ -17,11 +19,16 @@ type Defaults = ReadonlyMap<string, string>;
 /** One side of an edge. Most subgraphs are never that, so their nodes are listed on demand. */
 type Side = () => ReadonlySet<number> | readonly number[];
 
-export function readDot(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+export function readDot(
+  bytes: Uint8Array,
+  progress: Progress,
+  choices: ReadChoices,
+): SourceGraph[] {
   const tokens = new Tokens(bytes, "dot", progress);
   const graphs: SourceGraph[] = [];
   tokens.readAll(() => {
-    if (!tokens.skips(";")) checkGraphCount(graphs.push(new DotReader(tokens).graph()));
+    if (!tokens.skips(";"))
+      checkGraphCount(graphs.push(new DotReader(tokens, new GraphBuilder(choices)).graph()));
   });
   return graphs;
 }
@@ -41,7 +48,6 @@ class Subgraph {
 }
 
 class DotReader {
-  private readonly builder = new GraphBuilder();
   /** Every node that is named inside a subgraph, in order. */
   private mentions = new Int32Array(0);
   private mentionCount = 0;
@@ -49,7 +55,14 @@ class DotReader {
   private defaults: Defaults = new Map();
   private depth = 0;
 
-  constructor(private readonly tokens: Tokens) {}
+  /** What `edge [...]` has set. */
+  private edgeDefaults: EdgeFields = [];
+  private keepsBackslashes = false;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly builder: GraphBuilder,
+  ) {}
 
   graph(): SourceGraph {
     const { tokens, builder } = this;
@@ -58,8 +71,8 @@ class DotReader {
       throw tokens.unexpected('"graph" or "digraph"');
     }
     const name = tokens.isAt("{") ? "" : this.id();
-    builder.name = name === "G" ? "" : name;
     this.body();
+    builder.name = name === "G" ? "" : this.undoubled(name);
     return builder.finish();
   }
 
@@ -81,7 +94,13 @@ class DotReader {
       if (tokens.kind !== "string") throw tokens.unexpected('a string after "+"');
       text += tokens.advance();
     }
-    return text.replace(/\\(?:(["\\])|\r?\n)/g, "$1");
+    // As in Graphviz, only \" is an escape, and a pair of backslashes stays a pair.
+    return this.undoubled(text.replace(/(\\\\)|\\(?:(")|\r?\n)/g, "$1$2"));
+  }
+
+  /** Our own files double every backslash, unless they say that they do not. */
+  private undoubled(text: string): string {
+    return this.builder.isOurs && !this.keepsBackslashes ? text.replaceAll("\\\\", "\\") : text;
   }
 
   private body(): void {
@@ -96,13 +115,14 @@ class DotReader {
     const { tokens } = this;
     if (this.skipsKeyword("node"))
       return this.attributes((name, text) => this.setDefault(name, text));
-    if (this.skipsKeyword("edge")) return this.attributes(() => {});
+    if (this.skipsKeyword("edge")) return this.setEdgeDefaults();
     if (this.skipsKeyword("graph"))
       return this.attributes((name, text) => this.setOnGraph(name, text));
 
     const id = this.isAtSubgraph() ? null : this.id('a statement or "}"');
     if (id !== null && tokens.skips("=")) return this.setOnGraph(id, this.id("a value"));
     const first = id === null ? this.subgraph() : this.nodeList(id);
+    const [edgeCount, directedCount] = [this.builder.edges.count, this.builder.edges.directedCount];
     let last = first;
     while (tokens.isAt("--") || tokens.isAt("->")) {
       const isDirected = tokens.advance() === "->";
@@ -110,10 +130,31 @@ class DotReader {
       this.join(last, next, isDirected);
       last = next;
     }
-    const described = id !== null && last === first ? first() : [];
+    if (last !== first) return this.weighSince(edgeCount, directedCount);
+    const described = id !== null ? first() : [];
     this.attributes((name, text) => {
       for (const node of described) this.describe(node, name, text);
     });
+  }
+
+  /** A statement's attributes come after its edges, so those that are too weak are taken back. */
+  private weighSince(edgeCount: number, directedCount: number): void {
+    const { builder } = this;
+    const weight = builder.weightIn([...this.fields(), ...this.edgeDefaults]);
+    let areKept = true;
+    for (let edge = edgeCount; edge < builder.edges.count; edge++)
+      areKept = builder.edges.threshold.admits(weight);
+    if (!areKept) Object.assign(builder.edges, { count: edgeCount, directedCount });
+  }
+
+  private setEdgeDefaults(): void {
+    this.edgeDefaults = [...this.fields(), ...this.edgeDefaults].slice(0, MAX_DEFAULTS);
+  }
+
+  private fields(): EdgeFields {
+    const fields: [string, string][] = [];
+    this.attributes((name, text) => fields.push([name, text]));
+    return fields;
   }
 
   private isAtSubgraph(): boolean {
@@ -127,11 +168,12 @@ class DotReader {
     const subgraph = (name !== null && this.subgraphs.get(name)) || new Subgraph();
     if (name !== null) checkGraphSize(this.subgraphs.set(name, subgraph).size, 0);
     const outer = this.defaults;
-    const from = this.mentionCount;
+    const { edgeDefaults, mentionCount: from } = this;
     this.defaults = subgraph.defaults ?? outer;
     if (name === null || tokens.isAt("{")) this.body();
     if (this.defaults !== outer) subgraph.defaults = this.defaults;
     this.defaults = outer;
+    this.edgeDefaults = edgeDefaults;
     const nodes = () => subgraph.nodes(this.mentions);
     if (subgraph.stretches.push([from, this.mentionCount]) > MAX_STRETCHES) nodes();
     return nodes;
@@ -179,6 +221,7 @@ class DotReader {
 
   private setOnGraph(name: string, text: string): void {
     if (name === "generator") this.builder.isOurs = text === GENERATOR;
+    if (name === KEPT_BACKSLASHES) this.keepsBackslashes = true;
   }
 
   /** Only defaults that could be tags are kept. */

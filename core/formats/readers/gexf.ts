@@ -1,16 +1,24 @@
 // GEXF of any version. A dynamic graph is read as all that it ever holds.
 import { checkGraphSize } from "../../limits";
 import type { Progress } from "../../progress";
-import { numberOf } from "../attributes";
+import type { ReadChoices } from "../choices";
 import { GraphBuilder } from "./graph-builder";
 import type { SourceGraph } from "../source-graph";
 import { walkXml } from "../text/xml";
+import { numberOf } from "../text/numbers";
 
-export function readGexf(bytes: Uint8Array, progress: Progress): SourceGraph[] {
-  const builder = new GraphBuilder();
+export function readGexf(
+  bytes: Uint8Array,
+  progress: Progress,
+  choices: ReadChoices,
+): SourceGraph[] {
+  const builder = new GraphBuilder(choices);
   builder.prefersLabels = true;
   /** By a node attribute's id: its title. */
   const titles = new Map<string, string>();
+  const edgeTitles = new Map<string, string>();
+  /** Those of the edge that is open. */
+  let edgeFields: [string, string][] | null = null;
   const openNodes: number[] = [];
   let hasGraph = false;
   let defaultType = "undirected";
@@ -24,9 +32,9 @@ export function readGexf(bytes: Uint8Array, progress: Progress): SourceGraph[] {
       defaultType = attributes.defaultedgetype ?? defaultType;
     } else if (name === "attributes") {
       isNodeClass = attributes.class !== "edge";
-    } else if (name === "attribute" && isNodeClass) {
+    } else if (name === "attribute") {
       const { id = "", title = id } = attributes;
-      titles.set(id, (lastTitle = title));
+      (isNodeClass ? titles : edgeTitles).set(id, (lastTitle = title));
     } else if (name === "default" && parent === "attribute" && isNodeClass) {
       return (text) => builder.setDefault(lastTitle, text);
     } else if (name === "nodes" || name === "edges") {
@@ -41,14 +49,19 @@ export function readGexf(bytes: Uint8Array, progress: Progress): SourceGraph[] {
       openNodes.push(declared);
       return () => openNodes.pop();
     } else if (name === "edge") {
-      const { source, target, type = defaultType } = attributes;
-      builder.connect(source, target, type === "directed");
-    } else if (node === undefined || node < 0) {
-      return undefined;
+      const { source, target, type = defaultType, weight } = attributes;
+      const fields: [string, string][] = weight === undefined ? [] : [["weight", weight]];
+      edgeFields = fields;
+      return () => {
+        builder.connect(source, target, type === "directed", fields);
+        edgeFields = null;
+      };
     } else if (name === "attvalue") {
       const { id = "", for: key = id, value = "" } = attributes;
-      builder.describe(node, titles.get(key) ?? key, value);
-    } else if (name === "position") {
+      if (edgeFields) edgeFields.push([edgeTitles.get(key) ?? key, value]);
+      else if (node !== undefined && node >= 0)
+        builder.describe(node, titles.get(key) ?? key, value);
+    } else if (name === "position" && node !== undefined && node >= 0) {
       builder.place(node, 0, numberOf(attributes.x ?? ""));
       builder.place(node, 1, -numberOf(attributes.y ?? ""));
     }

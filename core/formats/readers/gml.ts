@@ -1,24 +1,24 @@
 // GML: keys, each followed by a number, a string or a [list] of more keys.
+import { decodeHTMLStrict } from "entities/decode";
 import { checkGraphCount, checkNesting } from "../../limits";
 import type { Progress } from "../../progress";
-import { numberOf } from "../attributes";
+import type { ReadChoices } from "../choices";
 import { GraphBuilder } from "./graph-builder";
 import type { SourceGraph } from "../source-graph";
 import { Tokens } from "../text/tokens";
+import { numberOf } from "../text/numbers";
 
-const ENTITIES = new Map(Object.entries({ quot: '"', amp: "&", lt: "<", gt: ">", apos: "'" }));
-/** The names of the Latin-1 characters from 192 on, which is how GML spells accents. */
-const LATIN_1 =
-  "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml";
-LATIN_1.split(" ").forEach((name, at) => ENTITIES.set(name, String.fromCharCode(192 + at)));
-
-export function readGml(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+export function readGml(
+  bytes: Uint8Array,
+  progress: Progress,
+  choices: ReadChoices,
+): SourceGraph[] {
   const tokens = new Tokens(bytes, "gml", progress);
   const reader = new GmlReader(tokens);
   const graphs: SourceGraph[] = [];
   tokens.readAll(() => {
     if (reader.key().toLowerCase() !== "graph") reader.value();
-    else checkGraphCount(graphs.push(reader.graph()));
+    else checkGraphCount(graphs.push(reader.graph(choices)));
   });
   return graphs;
 }
@@ -44,8 +44,8 @@ class GmlReader {
     return "";
   }
 
-  graph(): SourceGraph {
-    const builder = new GraphBuilder();
+  graph(choices: ReadChoices): SourceGraph {
+    const builder = new GraphBuilder(choices);
     builder.prefersLabels = true;
     let isDirected = false;
     this.list((key) => {
@@ -99,20 +99,22 @@ class GmlReader {
   private edge(builder: GraphBuilder): void {
     let source: string | undefined;
     let target: string | undefined;
+    const fields: [string, string][] = [];
     const visit = (key: string) => {
       const value = this.value();
       if (key === "source") source ??= value;
-      if (key === "target") target ??= value;
+      else if (key === "target") target ??= value;
+      else fields.push([key, value]);
     };
-    this.list(visit, () => builder.connect(source, target, false));
+    this.list(visit, () => builder.connect(source, target, false, fields));
   }
 }
 
+/** GML spells what is not ASCII as HTML does. Numbers are code points, as networkx writes them. */
 function unescaped(text: string): string {
   return text.replace(/&(#?)(\w{1,8});/g, (entity, hash: string, name: string) => {
-    const code = hash ? Number(`0${name}`) : NaN;
-    return code <= 0x10ffff && Number.isInteger(code)
-      ? String.fromCodePoint(code)
-      : (ENTITIES.get(name) ?? entity);
+    if (!hash) return decodeHTMLStrict(entity);
+    const code = Number(`0${name}`);
+    return code <= 0x10ffff && Number.isInteger(code) ? String.fromCodePoint(code) : entity;
   });
 }

@@ -1,12 +1,17 @@
 import { InputError } from "../../errors";
 import { grown } from "../../support/arrays";
-import { Attributes, keyOf, numberOf } from "../attributes";
+import { Attributes, keyOf } from "../attributes";
+import type { ReadChoices } from "../choices";
+import { spellingNotes } from "../lookalikes";
 import { NameTable } from "../name-table";
 import { drawablePositions } from "../positions";
 import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
+import { numberOf } from "../text/numbers";
 
 /** Our writers put this in a graph attribute "generator", so that our positions stay as they are. */
 export const GENERATOR = "wakelab";
+/** In our DOT files, a graph attribute which says that backslashes are written as they are. */
+export const KEPT_BACKSLASHES = "kept_backslashes";
 
 const SERIAL_ID = /^n?\d+(\.0)?$/;
 /** Attributes that hold a coordinate: its axis, and its sign once y points down. */
@@ -19,6 +24,10 @@ const COORDINATES = new Map([
   ["lat", [1, -1]],
 ]);
 
+/** An edge's attributes, of which one may be its weight. */
+export type EdgeFields = readonly (readonly [name: string, text: string])[];
+const NO_FIELDS: EdgeFields = [];
+
 /** Gathers one graph for the formats that declare nodes by id and describe them. */
 export class GraphBuilder {
   name = "";
@@ -28,13 +37,20 @@ export class GraphBuilder {
   readonly notes: string[] = [];
   readonly attributes = new Attributes();
   readonly ids = new NameTable();
-  readonly edges = new ListedEdges();
+  readonly edges: ListedEdges;
   /** Ends of edges that came before their node, or without one. Edges hold these as ~index. */
   private readonly strays = new NameTable();
   private readonly labels: (string | undefined)[] = [];
   private readonly keys = new Map<string, string>();
   private coordinates = new Float64Array(0);
   private repeatCount = 0;
+  /** The attributes of the last edge that had any, and which of them is the weight. */
+  private fieldNames: readonly string[] = [];
+  private weightPlace = -1;
+
+  constructor(choices?: ReadChoices) {
+    this.edges = new ListedEdges(0, choices);
+  }
 
   declare(id: string | undefined): number {
     if (!id) throw new InputError("a node has no id");
@@ -45,10 +61,34 @@ export class GraphBuilder {
   }
 
   /** Whether or not the ends have been declared yet. */
-  connect(source: string | undefined, target: string | undefined, isDirected: boolean): void {
+  connect(
+    source: string | undefined,
+    target: string | undefined,
+    isDirected: boolean,
+    fields: EdgeFields = NO_FIELDS,
+  ): void {
     if (!source || !target) throw new InputError(`an edge has no ${source ? "target" : "source"}`);
-    this.edges.add(this.endAt(source), this.endAt(target));
-    if (isDirected) this.edges.directedCount++;
+    const isEdge = this.edges.addWeighted(
+      this.endAt(source),
+      this.endAt(target),
+      this.weightIn(fields),
+    );
+    if (isEdge && isDirected) this.edges.directedCount++;
+  }
+
+  /** NaN if none of an edge's attributes is its weight. */
+  weightIn(fields: EdgeFields): number {
+    if (fields.length === 0) return NaN;
+    const names = fields.map(([name]) => name);
+    // Edge after edge has the same attributes, so the search is seldom repeated.
+    if (
+      names.length !== this.fieldNames.length ||
+      names.some((name, at) => name !== this.fieldNames[at])
+    ) {
+      this.fieldNames = names;
+      this.weightPlace = this.edges.threshold.placeAmong(names);
+    }
+    return this.weightPlace < 0 ? NaN : numberOf(fields[this.weightPlace][1]);
   }
 
   /** Takes an attribute as a possible tag, and as a label or a coordinate if it is named like one. */
@@ -110,6 +150,7 @@ export class GraphBuilder {
       attributes: this.attributes,
       notes: [
         ...this.notes,
+        ...(this.isOurs ? [] : spellingNotes(names ?? ids)),
         ...countedNote("merged", this.repeatCount, "repeated node"),
         ...countedNote("added", ids.count - declaredCount, "undeclared node", " that edges name"),
       ],

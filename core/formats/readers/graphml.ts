@@ -1,13 +1,18 @@
 // GraphML, with yEd's labels and geometry. Nested graphs are flattened.
 import { checkGraphCount, checkGraphSize } from "../../limits";
 import type { Progress } from "../../progress";
-import { numberOf } from "../attributes";
+import type { ReadChoices } from "../choices";
 import { GENERATOR, GraphBuilder } from "./graph-builder";
 import { countedNote, type SourceGraph } from "../source-graph";
 import { walkXml, type OnClose, type XmlAttributes } from "../text/xml";
+import { numberOf } from "../text/numbers";
 
-export function readGraphml(bytes: Uint8Array, progress: Progress): SourceGraph[] {
-  const reader = new GraphmlReader();
+export function readGraphml(
+  bytes: Uint8Array,
+  progress: Progress,
+  choices: ReadChoices,
+): SourceGraph[] {
+  const reader = new GraphmlReader(choices);
   walkXml(bytes, progress, (name, attributes, parent) => reader.open(name, attributes, parent));
   return reader.graphs;
 }
@@ -18,21 +23,33 @@ class GraphmlReader {
   private readonly keys = new Map<string, string>();
   private readonly defaults = new Map<string, string>();
   private nodeKey: string | null = null;
-  private builder = new GraphBuilder();
+  private builder: GraphBuilder;
+  /** Those of the edge that is open. */
+  private edgeFields: [string, string][] = [];
+  private readonly edgeDefaults = new Map<string, string>();
+  private edgeKey: string | null = null;
   /** For each open graph, whether its edges are directed. */
   private readonly directions: boolean[] = [];
   private readonly openNodes: number[] = [];
   private nestedCount = 0;
   private hyperedgeCount = 0;
 
+  constructor(private readonly choices: ReadChoices) {
+    this.builder = new GraphBuilder(choices);
+  }
+
   open(name: string, attributes: XmlAttributes, parent: string): OnClose | undefined {
-    const { builder, nodeKey } = this;
+    const { builder, nodeKey, edgeKey } = this;
     if (name === "key") {
       const { id = "", for: domain = "all", "attr.name": title = id } = attributes;
       this.keys.set(id, title);
       this.nodeKey = domain === "node" || domain === "all" ? title : null;
-    } else if (name === "default" && parent === "key" && nodeKey !== null) {
-      return (text) => this.defaults.set(nodeKey, text);
+      this.edgeKey = domain === "edge" || domain === "all" ? title : null;
+    } else if (name === "default" && parent === "key") {
+      return (text) => {
+        if (nodeKey !== null) this.defaults.set(nodeKey, text);
+        if (edgeKey !== null) this.edgeDefaults.set(edgeKey, text);
+      };
     } else if (name === "graph") {
       return this.openGraph(attributes);
     } else if (name === "node" && parent === "graph") {
@@ -41,7 +58,10 @@ class GraphmlReader {
     } else if (name === "edge" && parent === "graph") {
       const { source, target, directed } = attributes;
       const isDirected = directed ? directed === "true" : this.directions.at(-1) === true;
-      builder.connect(source, target, isDirected);
+      this.edgeFields = [];
+      // The edge's own values come first, and so win.
+      return () =>
+        builder.connect(source, target, isDirected, [...this.edgeFields, ...this.edgeDefaults]);
     } else if (name === "hyperedge") {
       this.hyperedgeCount++;
     } else if (name === "data") {
@@ -68,6 +88,7 @@ class GraphmlReader {
     const { builder } = this;
     const node = this.openNodes.at(-1);
     if (parent === "node" && node !== undefined) return (text) => builder.describe(node, key, text);
+    if (parent === "edge") return (text) => this.edgeFields.push([key, text]);
     if (parent !== "graph" || this.directions.length > 1) return undefined;
     return (text) => {
       if (key === "name" || key === "label") builder.name = text.trim();
@@ -97,7 +118,7 @@ class GraphmlReader {
       ...countedNote("dropped", this.hyperedgeCount, "hyperedge"),
     );
     checkGraphCount(this.graphs.push(builder.finish()));
-    this.builder = new GraphBuilder();
+    this.builder = new GraphBuilder(this.choices);
     this.nestedCount = this.hyperedgeCount = 0;
   }
 }

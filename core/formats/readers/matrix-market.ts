@@ -3,13 +3,18 @@ import { InputError } from "../../errors";
 import { checkGraphSize } from "../../limits";
 import type { Progress } from "../../progress";
 import { formatCount, quoted } from "../../support/text";
-import { numberOf } from "../attributes";
+import type { ReadChoices } from "../choices";
 import { SPACE, textOf } from "../text/bytes";
-import { isCount, nameFromOne, numberedNode } from "./numbered-nodes";
+import { nameFromOne, numberedNode } from "./numbered-nodes";
 import { Rows } from "../text/rows";
 import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
+import { isCount, numberOf } from "../text/numbers";
 
-export function readMatrixMarket(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+export function readMatrixMarket(
+  bytes: Uint8Array,
+  progress: Progress,
+  choices: ReadChoices,
+): SourceGraph[] {
   const banner = /^\s*%+\s*MatrixMarket(.*)/i.exec(textOf(bytes.subarray(0, 200)))?.[1] ?? "";
   const isArray = /\barray\b/i.test(banner);
   const isSymmetric = /symmetric|hermitian/i.test(banner);
@@ -29,8 +34,9 @@ export function readMatrixMarket(bytes: Uint8Array, progress: Progress): SourceG
   const skip = Number(/skew/i.test(banner));
   const arrayCount = isSymmetric ? (size * (size + 1)) / 2 - skip * size : size * size;
   const entryCount = isArray ? arrayCount : listedCount;
-  const edges = new ListedEdges();
+  const edges = new ListedEdges(0, choices);
   let count = 0;
+  let zeroCount = 0;
   for (let row = skip, column = 0; rows.next(); count++) {
     if (count === entryCount)
       throw rows.fault(`there are more entries than the ${formatCount(entryCount)} declared`);
@@ -38,7 +44,9 @@ export function readMatrixMarket(bytes: Uint8Array, progress: Progress): SourceG
       row = numberedNode(rows, 0, size);
       column = numberedNode(rows, 1, size);
     }
-    if (!isZero(rows, isArray ? 0 : 2, valueCount)) edges.add(row, column);
+    const value = valueOf(rows, isArray ? 0 : 2, valueCount);
+    if (value === 0) zeroCount++;
+    else edges.addWeighted(row, column, value);
     if (++row < size) continue;
     column++;
     row = isSymmetric ? column + skip : 0;
@@ -49,18 +57,23 @@ export function readMatrixMarket(bytes: Uint8Array, progress: Progress): SourceG
     );
   }
   if (!isSymmetric) edges.directedCount = edges.count;
-  const notes = isArray ? [] : countedNote("dropped", count - edges.count, "listed zero");
+  const notes = isArray ? [] : countedNote("dropped", zeroCount, "listed zero");
   return [sourceGraphOf(size, edges, { nameOf: nameFromOne, notes })];
 }
 
-function isZero(rows: Rows, first: number, valueCount: number): boolean {
-  if (valueCount === 0 || rows.isEmpty(first) || rows.plainNumber(first) > 0) return false;
-  for (let field = first; field < first + valueCount; field++) {
-    const text = rows.text(field);
-    // Fortran writes exponents with a D.
-    const value = numberOf(text.replace(/d/i, "e"));
-    if (Number.isNaN(value)) throw rows.fault(`expected a number, but found ${quoted(text)}`);
-    if (value !== 0) return false;
-  }
-  return true;
+/** NaN if the entry has no value. Of a complex one, the modulus. */
+function valueOf(rows: Rows, first: number, valueCount: number): number {
+  if (valueCount === 0 || rows.isEmpty(first)) return NaN;
+  const real = partOf(rows, first);
+  return valueCount === 1
+    ? real
+    : Math.hypot(real, rows.isEmpty(first + 1) ? 0 : partOf(rows, first + 1));
+}
+
+function partOf(rows: Rows, field: number): number {
+  const usual = rows.number(field);
+  // Fortran writes exponents with a D.
+  const value = Number.isNaN(usual) ? numberOf(rows.text(field).replace(/d/i, "e")) : usual;
+  if (!Number.isNaN(value)) return value;
+  throw rows.fault(`expected a number, but found ${quoted(rows.text(field))}`);
 }

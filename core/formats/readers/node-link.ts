@@ -1,51 +1,115 @@
-// Node-link JSON, as networkx, d3, vis-network and graphology write it.
+// Node-link JSON, as networkx, d3, vis-network and graphology write it, and its two close
+// relatives: Cytoscape's JSON, and networkx's adjacency JSON.
 import { checkGraphCount, checkGraphSize } from "../../limits";
 import type { Progress } from "../../progress";
+import type { ReadChoices } from "../choices";
 import { GENERATOR, GraphBuilder } from "./graph-builder";
 import { JsonCursor } from "../text/json-cursor";
 import type { SourceGraph } from "../source-graph";
 
 const ITEMS_BETWEEN_REPORTS = 1 << 13;
-const KEYS = ["nodes", "links", "edges", "directed", "graph"] as const;
+const KEYS = [
+  "nodes",
+  "links",
+  "edges",
+  "adjacency",
+  "elements",
+  "directed",
+  "graph",
+  "data",
+] as const;
+/** Objects whose fields count as those of the node or the edge that holds them. */
+const GROUPS = ["attributes", "data", "position"];
+const MAX_FIELDS = 1000;
 const SIDES = new Map(Object.entries({ source: 0, from: 0, target: 1, to: 1 }));
 
 /** The end of an edge. A number may be a node's id, or its place in the list. */
 type End = string | number | undefined;
 
 /** One graph, a list of them, or one after another as in JSON Lines. */
-export function readNodeLink(bytes: Uint8Array, progress: Progress): SourceGraph[] {
+export function readNodeLink(
+  bytes: Uint8Array,
+  progress: Progress,
+  choices: ReadChoices,
+): SourceGraph[] {
   const json = new JsonCursor(bytes);
   const report = () => progress("Reading", json.offset / bytes.length);
   const graphs: SourceGraph[] = [];
   const readGraph = () => {
     checkGraphCount(graphs.length + 1);
-    graphs.push(new NodeLinkReader(json, report).read());
+    graphs.push(new NodeLinkReader(json, report, new GraphBuilder(choices)).read());
   };
   while (!json.isAtEnd()) {
-    if (json.kind() === "list") json.items(readGraph);
+    if (json.kind() === "list" && !isListOfElements(json)) json.items(readGraph);
     else readGraph();
   }
   return graphs;
 }
 
+/** Whether the list at the cursor is Cytoscape's, of nodes and edges, and not one of graphs. */
+function isListOfElements(json: JsonCursor): boolean {
+  const first = json.firstItem();
+  if (first === undefined) return false;
+  const { data, ...others } = json.at(first, () =>
+    json.kind() === "object" ? json.locate(KEYS) : {},
+  );
+  return data !== undefined && Object.keys(others).length === 0;
+}
+
 class NodeLinkReader {
-  private readonly builder = new GraphBuilder();
   private areIdsPlaces = true;
 
   constructor(
     private readonly json: JsonCursor,
     private readonly report: () => void,
+    private readonly builder: GraphBuilder,
   ) {}
 
   read(): SourceGraph {
     const { json, builder } = this;
-    const isObject = json.kind() === "object";
     const start = json.offset;
-    const { nodes, links, edges = links, directed, graph } = isObject ? json.locate(KEYS) : {};
-    if (edges === undefined) {
-      const cause = 'expected node-link JSON: an object with "nodes", and "links" or "edges"';
-      throw json.fault(cause, start);
+    const parts = this.locateParts();
+    const {
+      nodes,
+      links,
+      edges = links,
+      adjacency,
+      elements,
+      directed,
+      data,
+      graph = data,
+    } = parts;
+    if (graph !== undefined) json.at(graph, () => this.readGraphAttributes());
+    const isDirected = directed !== undefined && json.at(directed, () => json.text()) === "true";
+    if (edges !== undefined) this.readNodesAndEdges(nodes, edges, isDirected);
+    else if (adjacency !== undefined && nodes !== undefined)
+      this.readAdjacency(nodes, adjacency, isDirected);
+    else if (elements !== undefined) this.readElements(elements);
+    else
+      throw json.fault(
+        'expected node-link JSON: an object with "nodes", and "links" or "edges"',
+        start,
+      );
+    return { ...builder.finish(), declaresNodes: nodes !== undefined || edges === undefined };
+  }
+
+  /** Passes over the graph. `elements` is left as a list, whichever way Cytoscape wrote them. */
+  private locateParts(): Partial<Record<(typeof KEYS)[number], number>> {
+    const { json } = this;
+    if (json.kind() === "list") {
+      const elements = json.offset;
+      json.skip();
+      return json.at(elements, () => isListOfElements(json)) ? { elements } : {};
     }
+    const parts = json.kind() === "object" ? json.locate(KEYS) : {};
+    const { elements } = parts;
+    if (elements === undefined || json.at(elements, () => json.kind()) !== "object") return parts;
+    const { nodes, edges } = json.at(elements, () => json.locate(["nodes", "edges"]));
+    return { ...parts, nodes, edges, elements: nodes };
+  }
+
+  private readNodesAndEdges(nodes: number | undefined, edges: number, isDirected: boolean): void {
+    const { json, builder } = this;
     const nodeCount = nodes === undefined ? 0 : json.at(nodes, () => json.count());
     let hasNumberedEnds = true;
     const edgeCount = this.eachItem(edges, (index) => {
@@ -53,17 +117,53 @@ class NodeLinkReader {
       else hasNumberedEnds = this.readEnds().every((end) => typeof end === "number");
     });
     checkGraphSize(nodeCount, edgeCount);
-    if (graph !== undefined) json.at(graph, () => this.readGraphAttributes());
     if (nodes !== undefined) this.eachItem(nodes, (place) => this.readNode(place, hasNumberedEnds));
 
-    const isDirected = directed !== undefined && json.at(directed, () => json.text()) === "true";
     const isByPlace = hasNumberedEnds && !this.areIdsPlaces && this.endsArePlaces(edges, nodeCount);
-    const idOf = (end: End) => (isByPlace ? builder.ids.nameOf(Number(end)) : String(end));
+    const idOf = (end: End) =>
+      isByPlace ? builder.ids.nameOf(Number(end)) : this.idNamed(String(end));
     this.eachItem(edges, () => {
-      const [source, target] = this.readEnds();
-      builder.connect(idOf(source), idOf(target), isDirected);
+      const fields: [string, string][] = [];
+      const [source, target] = this.readEnds(fields);
+      builder.connect(idOf(source), idOf(target), isDirected, fields);
     });
-    return { ...builder.finish(), declaresNodes: nodes !== undefined };
+  }
+
+  /** For Cytoscape, networkx spells a tuple as "(0, 1)" in its node, but as [0, 1] in an edge. */
+  private idNamed(end: string): string {
+    if (!end.startsWith("[") || this.builder.ids.find(end) >= 0) return end;
+    const tuple = `(${end.slice(1, -1).replaceAll(",", ", ").replaceAll('"', "'")})`;
+    return this.builder.ids.find(tuple) >= 0 ? tuple : end;
+  }
+
+  /** A list of neighbours for each node, in the order of the nodes. */
+  private readAdjacency(nodes: number, adjacency: number, isDirected: boolean): void {
+    const { json, builder } = this;
+    const nodeCount = this.eachItem(nodes, (place) => this.readNode(place, true));
+    const listCount = json.at(adjacency, () => json.count());
+    if (listCount !== nodeCount || builder.ids.count !== nodeCount)
+      throw json.fault(
+        `expected a list of neighbours for each of ${builder.ids.count} nodes, but found ${listCount}`,
+        adjacency,
+      );
+    builder.edges.listsBothWays = !isDirected;
+    this.eachItem(adjacency, (node) =>
+      json.items(() => {
+        const fields = this.readItem();
+        builder.connect(builder.ids.nameOf(node), fields.get("id"), isDirected, [...fields]);
+      }),
+    );
+  }
+
+  /** Nodes and edges in one list. An edge is what has a source. */
+  private readElements(elements: number): void {
+    this.eachItem(elements, (place) => {
+      const start = this.json.offset;
+      const fields = this.readItem();
+      if (fields.has("source"))
+        this.builder.connect(fields.get("source"), fields.get("target"), false, [...fields]);
+      else this.json.at(start, () => this.readNode(place, false));
+    });
   }
 
   private eachItem(offset: number, read: (index: number) => void): number {
@@ -94,10 +194,7 @@ class NodeLinkReader {
   private readNode(place: number, hasNumberedEnds: boolean): void {
     const { json, builder } = this;
     const start = json.offset;
-    const fields = new Map<string, string>();
-    if (json.kind() === "object") this.readFields(fields);
-    else fields.set("id", this.readText());
-
+    const fields = this.readItem();
     const idKey = ["id", "Id", "ID", "key"].find((key) => fields.has(key));
     const standIn = hasNumberedEnds ? String(place) : (fields.get("name") ?? fields.get("label"));
     const id = idKey ? fields.get(idKey) : standIn;
@@ -111,23 +208,48 @@ class NodeLinkReader {
     }
   }
 
+  /** The fields of an object. Any other value is an id. */
+  private readItem(): Map<string, string> {
+    const fields = new Map<string, string>();
+    if (this.json.kind() === "object") this.readFields(fields);
+    else fields.set("id", this.readText());
+    return fields;
+  }
+
   private readFields(fields: Map<string, string>): void {
     const { json } = this;
     json.members((key) => {
-      const isGroup = key === "attributes" || key === "data" || key === "position";
-      if (isGroup && json.kind() === "object") this.readFields(fields);
-      else if (fields.has(key) || fields.size > 1000) json.skip();
+      if (GROUPS.includes(key) && json.kind() === "object") this.readFields(fields);
+      else if (fields.has(key) || fields.size > MAX_FIELDS) json.skip();
       else fields.set(key, this.readText());
     });
   }
 
-  private readEnds(): End[] {
+  /** With `fields`, the edge's other values are put there. */
+  private readEnds(fields?: [string, string][]): End[] {
     const { json } = this;
     const start = json.offset;
+    const { depth } = json;
     const ends: End[] = [undefined, undefined];
-    const readSide = (side = 2) => (side < 2 ? (ends[side] = this.readEnd()) : json.skip());
-    if (json.kind() === "list") json.items(readSide);
-    else json.members((key) => readSide(SIDES.get(key) ?? SIDES.get(key.toLowerCase())));
+    const readValue = (key: string) => {
+      if (json.kind() === "object" && GROUPS.includes(key)) json.members(readMember);
+      else if (fields && json.kind() === "literal") fields.push([key, json.literal()]);
+      else json.skip();
+    };
+    const readMember = (key: string) => {
+      const side = SIDES.get(key) ?? SIDES.get(key.toLowerCase());
+      // An edge's "data" may have a "source" of its own, in another sense.
+      if (side === undefined || (ends[side] !== undefined && json.depth > depth + 1))
+        readValue(key);
+      else ends[side] = this.readEnd();
+    };
+    if (json.kind() === "object") json.members(readMember);
+    else
+      json.items((side) =>
+        side < 2
+          ? (ends[side] = this.readEnd())
+          : readValue(json.kind() === "object" ? "data" : "weight"),
+      );
     const missing = ends.findIndex((end) => end === undefined || end === "");
     if (missing >= 0) throw json.fault(`an edge has no "${["source", "target"][missing]}"`, start);
     return ends;

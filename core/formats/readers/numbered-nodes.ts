@@ -1,11 +1,7 @@
 // For the formats that declare a count of nodes and number them from 1.
 import { formatCount, quoted } from "../../support/text";
-import { numberOf } from "../attributes";
 import type { Rows } from "../text/rows";
-
-export function isCount(value: number): boolean {
-  return Number.isInteger(value) && value >= 0;
-}
+import { isCount, numberOf } from "../text/numbers";
 
 export const nameFromOne = (node: number) => String(node + 1);
 

@@ -17,6 +17,7 @@ export function readProjectGraphs(bytes: Uint8Array): SourceGraph[] {
       attributes: new Map([["tag", attribute]]),
       declaresNodes: true,
       positions: () => positions,
+      weights: null,
       notes: [],
       experiment,
     };

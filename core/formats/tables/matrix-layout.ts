@@ -1,116 +1,175 @@
-// Where a matrix's numbers begin, and whether a table is a matrix at all.
-import { InputError } from "../../errors";
-import { numberOf } from "../attributes";
+// Where a matrix's entries begin, and what its rows and columns are called.
+import { keyOf } from "../attributes";
+import { SPACE } from "../text/bytes";
+import { numberOf } from "../text/numbers";
 import {
+  areDistinct,
   firstColumnOf,
+  isMissing,
   isNumeric,
-  MAX_TITLE_ROWS,
-  SAMPLED_ROWS,
-  sampleTable,
-  type SampledRow,
-  type TableSample,
-} from "./table-sample";
+  isSerial,
+  widthOf,
+  type Cells,
+} from "./cells";
+import { areMadeUp } from "./headings";
+import { headerAmong, MAX_TITLE_ROWS, type Sample, type SampledRow } from "./sample";
+
+const YES = /^(x|true|yes|✓|✔)$/i;
+const NO = /^(false|no)$/i;
 
 export interface MatrixLayout {
-  readonly sample: TableSample;
-  /** The first row of numbers in the sample, and the first column of them. */
+  /** The first row of entries in the sample, and the first column of them. */
   readonly first: number;
   readonly column: number;
   readonly size: number;
-  readonly headings: readonly string[] | null;
-  readonly hasRowNames: boolean;
+  /** The names along the top. */
+  readonly top: Cells | null;
+  /** What the column before the entries holds: the names, or only numbers where the top has the names. */
+  readonly side: "names" | "numbers" | null;
+  /** Whether the two give the same names, so that each row must be in its column's place. */
+  readonly isMatched: boolean;
 }
 
-export function matrixLayoutOf(bytes: Uint8Array): MatrixLayout | null {
-  const sample = sampleTable(bytes, (rows, index) => sidedHeadingsOf(rows, index) !== null);
-  const { rows, header } = sample;
-  const sided = header >= 0 && sidedHeadingsOf(rows, header);
-  if (sided) {
-    const column = firstColumnOf(rows.slice(header + 1)) + 1;
-    return {
-      sample,
-      first: header + 1,
-      column,
-      size: sided.length,
-      headings: sided,
-      hasRowNames: true,
-    };
-  }
-  const left = firstColumnOf(rows);
-  const isNumbers = ({ cells }: SampledRow) =>
-    cells.length > left + 1 && cells.slice(left + 1).every(isNumeric);
-  let first = rows.findIndex(isNumbers);
-  if (first < 0 || first > MAX_TITLE_ROWS) return null;
-  const hasRowNames = !isNumeric(rows[first].cells[left]);
-  const column = left + Number(hasRowNames);
-  const size = rows[first].cells.length - column;
-  // pandas and spreadsheets may head the columns with 0, 1, 2, ... or 1, 2, 3, ...
-  const counts = (cell: string, at: number, cells: string[]) => cell === `${Number(cells[0]) + at}`;
-  const isOneTooLong = rows.length - first === size + 1 || size >= SAMPLED_ROWS - first;
-  if (size > 2 && isOneTooLong && rows[first].cells.slice(column).every(counts)) first++;
-  const top = first > 0 ? rows[first - 1].cells.slice(column) : [];
-  const headings = top.length === size && !hasRowNames ? top : null;
-  return { sample, first, column, size, headings, hasRowNames };
+/** 0 for no edge, which Inf and NaN mean too; NaN if the cell is no entry. */
+export function entryOf(cell: string): number {
+  const number = numberOf(cell);
+  if (!Number.isNaN(number)) return number;
+  return YES.test(cell) ? 1 : NO.test(cell) || isMissing(cell) ? 0 : NaN;
 }
 
-/** The names in row `index`, if the rows below begin with the same names in the same order. */
-function sidedHeadingsOf(rows: readonly SampledRow[], index: number): readonly string[] | null {
+const isEntry = (cell: string) => !Number.isNaN(entryOf(cell));
+
+export function matrixLayoutOf(
+  sample: Sample,
+  hasHeader: boolean | undefined,
+): MatrixLayout | null {
+  const header =
+    hasHeader === false
+      ? -1
+      : headerAmong(sample.rows, (_, index) => sidedLayoutOf(sample, index) !== null);
+  return header >= 0 ? sidedLayoutOf(sample, header) : unsidedLayoutOf(sample, hasHeader);
+}
+
+/** Whether the rows below start with the names in row `index`. The table may go on below `rows`. */
+export function hasNamedSide(rows: readonly SampledRow[], index: number): boolean {
+  return sidedLayoutOf({ rows, isWhole: false }, index)?.isMatched ?? false;
+}
+
+/** Names along the top, in row `index`, and down the side. */
+function sidedLayoutOf(
+  { rows, isWhole }: Pick<Sample, "rows" | "isWhole">,
+  index: number,
+): MatrixLayout | null {
   const below = rows.slice(index + 1);
-  const column = firstColumnOf(below);
-  const { cells } = rows[index];
   if (below.length < 2) return null;
-  const holdsNumbers = (row: SampledRow) =>
-    row.cells.slice(column + 1).every((cell) => !cell || isNumeric(cell));
-  for (const headings of [cells.slice(column + 1), cells.slice(column)]) {
-    const fits =
-      new Set(headings).size === headings.length &&
-      (headings.length === below.length ||
-        (rows.length === SAMPLED_ROWS && headings.length > below.length)) &&
-      below.every((row, at) => row.cells[column] === headings[at] && holdsNumbers(row));
+  const left = firstColumnOf(below);
+  const { cells } = rows[index];
+  const side = below.map((row) => row.cells[left] ?? "");
+  const width = widthOf(below.map((row) => row.cells)) - left - 1;
+  const holdsEntries = () => below.every((row) => row.cells.slice(left + 1).every(isEntry));
+  const layout = (top: Cells, isMatched: boolean, kind: MatrixLayout["side"] = "names") => ({
+    first: index + 1,
+    column: left + 1,
+    size: top.length,
+    top,
+    side: kind,
+    isMatched,
+  });
+
+  // R writes nothing over the side, not even a blank.
+  for (const hasCorner of [true, false]) {
+    const top = cells.slice(left + Number(hasCorner));
+    const isSquare = top.length === below.length || (!isWhole && top.length > below.length);
+    const isBlankCorner = hasCorner ? cells[left] === "" : width === top.length;
+    if (
+      !isSquare ||
+      width > top.length ||
+      !areDistinct(top) ||
+      !areDistinct(side) ||
+      !holdsEntries()
+    )
+      continue;
+    // Only a spreadsheet ends a row early, where the rest is blank.
+    const hasBlanks = cells[left] === "" || below.some((row) => row.cells.includes("", left));
+    if (!hasBlanks && below.some((row) => row.cells.length - left - 1 < top.length)) continue;
     // "1 2 3", "2 3 1", "3 1 2" is a list of weighted edges: a matrix has no number in its corner.
-    const hasCorner = headings.length < cells.length - column;
-    const isWide = below.some((row) => row.cells.length - column > headings.length);
-    const isBlankCorner = hasCorner ? cells[column] === "" : isWide;
-    if (fits && (isBlankCorner || (hasCorner && headings.length > 2))) return headings;
+    if (
+      side.every((name, at) => name === top[at]) &&
+      (isBlankCorner || (hasCorner && top.length > 2))
+    )
+      return layout(top, true);
+    if (!isBlankCorner && (!hasCorner || isNumeric(cells[left]) || top.length < 3)) continue;
+    // R makes up headings, and turns the spaces in names into points; pandas numbers what has no names.
+    const isSideNamed =
+      areMadeUp(top) || isSerial(top) || side.every((name, at) => keyOf(name) === keyOf(top[at]));
+    if (isSideNamed) return layout(top, false);
+    if (isSerial(side) && !top.some(isNumeric)) return layout(top, false, "numbers");
   }
+
   // A matrix with a fault is still no edge list. Its reader will say what the fault is.
-  const headings = cells.slice(column + 1);
+  const top = cells.slice(left + 1);
   const named = below.filter(
-    (row) => headings.includes(row.cells[column]) && row.cells.some(isNumeric),
+    (row) =>
+      top.includes(row.cells[left]) &&
+      row.cells.slice(left + 1).some((cell) => cell && isEntry(cell)),
   );
-  const isHeaded = headings.length > 2 && headings.every((heading) => !isNumeric(heading));
-  const isSided = named.length > 1 && 2 * named.length > below.length;
-  return isHeaded && isSided && named.every((row) => row.cells.length > 3) ? headings : null;
+  const isHeaded = top.length > 2 && areDistinct(top) && !top.some(isNumeric);
+  const isSided =
+    named.length > 1 &&
+    2 * named.length > below.length &&
+    named.every((row) => row.cells.length > 3);
+  const isOfBits =
+    cells[left] === "" &&
+    below.every((row) =>
+      row.cells.slice(left + 1).every((cell) => /^([01](\.0)?|x|)$/i.test(cell)),
+    );
+  return isHeaded && (isSided || (isOfBits && below.length > 2)) ? layout(top, true) : null;
 }
 
-/** False for an edge list. Throws where the numbers make sense either way. */
-export function isMatrix(bytes: Uint8Array): boolean {
-  const layout = matrixLayoutOf(bytes);
-  if (!layout) return refuseDisguisedMatrix(bytes);
-  const { sample, first, column, size } = layout;
-  if (sample.header >= 0) return true;
-  const rows = sample.rows.slice(first).map(({ cells }) => cells.slice(column).map(numberOf));
-  if (size < 3 || rows.some((row) => row.some(Number.isNaN))) return false;
-  // An edge list on the nodes 0 and 1 alone is far less likely than a matrix with a fault.
-  if (rows.length > 1 && rows.every((row) => row.every((value) => value === 0 || value === 1)))
-    return true;
-  const isSquare = sample.rows.length === SAMPLED_ROWS ? size >= rows.length : size === rows.length;
-  if (!isSquare || rows.some((row) => row.length !== size)) return false;
-  const isHollow = rows.every((row, at) => row[at] === 0);
-  const isSymmetric = rows.every((row, at) => rows.every((other, by) => row[by] === other[at]));
-  if (size > 4 || (isHollow && (isSymmetric || size > 3))) return true;
-  if (!isHollow && !(isSymmetric && size > 3)) return false;
-  throw new InputError(
-    'these rows could be an adjacency matrix or a list of weighted edges; choose the format, "matrix" or "edgelist"',
-  );
-}
+/** Names along the top, or down the side, or neither. */
+function unsidedLayoutOf(
+  { rows, isWhole, delimiter }: Sample,
+  hasHeader: boolean | undefined,
+): MatrixLayout | null {
+  const left = firstColumnOf(rows);
+  const holdsEntries = ({ cells }: SampledRow) =>
+    cells.length > left + 1 && cells.slice(left + 1).every(isEntry);
+  let first = rows.findIndex((row, index) => holdsEntries(row) && (index > 0 || !hasHeader));
+  if (first < 0 || first > MAX_TITLE_ROWS) return null;
+  // A line that counts the nodes and the edges.
+  const [count, ...counts] = rows[first].cells;
+  if (counts.length === 1 && Number(count) > 2 && rows[first + 1]?.cells.length === Number(count))
+    first++;
 
-/** Rows that all begin with three bits are no edge list, wherever their names have gone. */
-function refuseDisguisedMatrix(bytes: Uint8Array): false {
-  const body = sampleTable(bytes, () => false).rows.slice(1);
-  const beginsWithBits = ({ cells }: SampledRow) => /^[01],[01],[01],/.test(cells.join());
-  if (body.length < 3 || !body.every(beginsWithBits)) return false;
-  throw new InputError(
-    'this looks like an adjacency matrix with text after its numbers; put the names in the first column, or choose the format "edgelist"',
-  );
+  const body = rows.slice(first).map(({ cells }) => cells.slice(left));
+  const isNumberedSide =
+    isWhole &&
+    body.length > 2 &&
+    body[0].length === body.length + 1 &&
+    isSerial(body.map(([cell]) => cell)) &&
+    body.every((cells, at) => cells[at + 1] === "0");
+  const isNamedSide =
+    isNumberedSide || !isEntry(body[0][0]) || (body.length > 1 && !isEntry(body[1][0] ?? ""));
+  const column = left + Number(isNamedSide);
+  // Spreadsheets leave zeros blank, and a row then ends with its last edge.
+  const hasBlanks = delimiter !== SPACE && body.some((cells) => cells.includes(""));
+  const above = first > 0 && !isNamedSide ? rows[first - 1].cells.slice(column) : [];
+  const size =
+    (hasBlanks ? Math.max(widthOf(body), above.length) : body[0].length) - Number(isNamedSide);
+  // pandas and spreadsheets may head the columns with 0, 1, 2, ... or 1, 2, 3, ...
+  const isOneTooLong = isWhole ? body.length === size + 1 : size >= body.length;
+  const isNumberedTop =
+    hasHeader === undefined &&
+    size > 2 &&
+    isOneTooLong &&
+    isSerial(rows[first].cells.slice(column));
+  const top = isNumberedTop ? rows[first++].cells.slice(column) : above;
+  return {
+    first,
+    column,
+    size,
+    top: top.length === size && !isNamedSide ? top : null,
+    side: isNamedSide ? "names" : null,
+    isMatched: false,
+  };
 }

@@ -4,9 +4,12 @@ import type { Configuration } from "../../graph/configuration";
 import { checkGraphSize } from "../../limits";
 import { listInWords, quoted } from "../../support/text";
 import { isTagName, keyOf, nodeFault } from "../attributes";
-import { likenessOf, type NameTable } from "../name-table";
+import { plainSpellingOf } from "../lookalikes";
+import type { NameTable } from "../name-table";
 import { countedNote, type SourceGraph } from "../source-graph";
-import type { TagTable } from "./tag-table";
+import { isSummary } from "../tables/cells";
+import { tagsFromList } from "./tag-list";
+import type { TagFile, TagTable } from "./tag-table";
 
 const LISTED_ATTRIBUTES = 8;
 
@@ -14,7 +17,7 @@ export type TagSource =
   /** The attribute that is named like a tag, if there is one. */
   | { readonly kind: "automatic" }
   | { readonly kind: "attribute"; readonly name: string }
-  | { readonly kind: "table"; readonly table: TagTable }
+  | { readonly kind: "table"; readonly table: TagFile }
   | { readonly kind: "none" };
 
 export interface Tagging {
@@ -48,7 +51,11 @@ export function tagAttributesOf(source: SourceGraph): TagAttribute[] {
 
 /** Throws an InputError that names a node if the tags are faulty. `source` is never changed. */
 export function applyTags(source: SourceGraph, from: TagSource): Tagging {
-  if (from.kind === "table") return fromTable(source, from.table);
+  if (from.kind === "table") {
+    if ("nodes" in from.table) return fromTable(source, from.table);
+    const { tags, notes } = tagsFromList(source, from.table);
+    return { configuration: tagged(source, tags), attribute: null, hasTags: true, notes };
+  }
   if (from.kind === "attribute") return fromAttribute(source, from.name);
   const names = from.kind === "none" ? [] : attributeNamesOf(source).filter(isTagName);
   const [first, ...others] = names.map((name) => fromAttribute(source, name));
@@ -90,8 +97,9 @@ function fromTable(source: SourceGraph, table: TagTable): Tagging {
   const rows = rowsOfNodes(source, table);
   const isUsed = new Uint8Array(table.nodes.count);
   for (let node = 0; node < rows.length; node++) isUsed[rows[node]] = 1;
-  const spare: number[] = [];
-  for (let row = 0; row < isUsed.length; row++) if (!isUsed[row]) spare.push(row);
+  const unused: number[] = [];
+  for (let row = 0; row < isUsed.length; row++) if (!isUsed[row]) unused.push(row);
+  const spare = unused.filter((row) => !isSummary(table.nodes.nameOf(row)));
 
   // An edge list cannot mention a node that has no edges, so its table may.
   const added = source.declaresNodes ? [] : spare;
@@ -100,7 +108,7 @@ function fromTable(source: SourceGraph, table: TagTable): Tagging {
   const rowOf = (node: number) => (node < rows.length ? rows[node] : added[node - rows.length]);
   const nameOf = (node: number) =>
     table.originalNames?.nameOf(rowOf(node)) ??
-    (node < rows.length ? source.nameOf(node) : table.nodes.nameOf(rowOf(node)));
+    (node < rows.length ? source.nameOf(node) : plainIfExponent(table.nodes.nameOf(rowOf(node))));
   const tags = new Int32Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
     tags[node] = table.tags.tagOf(rowOf(node));
@@ -110,6 +118,7 @@ function fromTable(source: SourceGraph, table: TagTable): Tagging {
   offsets.set(source.adjacency.offsets);
   const notes = [
     ...table.notes,
+    ...countedNote("skipped", unused.length - spare.length, "row", " of totals in the tag table"),
     ...(source.declaresNodes
       ? countedNote("ignored", spare.length, "node", " of the tag table that the graph lacks")
       : countedNote("added", spare.length, "isolated node", " that only the tag table names")),
@@ -135,6 +144,18 @@ function rowsOfNodes({ adjacency, nameOf, idOf }: SourceGraph, table: TagTable):
     );
   }
   return rows;
+}
+
+/** numpy writes node 7 as 7.000e+00. */
+function plainIfExponent(name: string): string {
+  return name.includes("e+") ? plainSpellingOf(name) : name;
+}
+
+/** The same for names that other programs mix up: 7 and 7.0, or the tuples (0, 1) and [0,1]. */
+function likenessOf(name: string): string {
+  return /^[([].*[)\]]$/.test(name)
+    ? `(${name.slice(1, -1).replace(/[\s"']/g, "")})`
+    : plainSpellingOf(name);
 }
 
 /** By the exact name, or failing that by one that another program may have made of it. */

@@ -1,26 +1,28 @@
-// A node,tag table that goes beside a graph.
+// The tags that go beside a graph: a table of nodes and tags, a dictionary, or a bare list.
 import { InputError } from "../../errors";
 import { isTag } from "../../graph/configuration";
+import { ignoreProgress } from "../../progress";
 import { listInWords, quoted } from "../../support/text";
 import { Attribute, isTagName, keyOf } from "../attributes";
-import { faultAt, SPACE } from "../text/bytes";
-import { decodeUnlessForeign } from "../foreign";
+import { contentOf } from "../content";
+import { isProgramList } from "../detect";
 import { NameTable } from "../name-table";
+import { firstColumnOf, isNumeric, isSerial, isSummary } from "../tables/cells";
+import { headingsOf } from "../tables/header";
+import { isIndexHeading, nodeColumnOf } from "../tables/headings";
+import { NAME_HEADING } from "../tables/our-marks";
 import {
-  firstColumnOf,
-  headingsOf,
-  isNumeric,
+  headerAmong,
   MAX_TITLE_ROWS,
   rowsFrom,
   sampleTable,
   SEMICOLON,
+  type Sample,
   type SampledRow,
-} from "../tables/table-sample";
-
-/** Gives nodes their names back, where the graph's format could only number them. */
-export const NAME_HEADING = "original_name";
-/** In order of preference. */
-const NODE_HEADINGS = ["node", "nodeid", "id", "vertex", "nodename", "name", "label"];
+  type TableText,
+} from "../tables/sample";
+import { faultAt, SPACE } from "../text/bytes";
+import { readTagList, type TagList } from "./tag-list";
 
 export interface TagTable {
   readonly nodes: NameTable;
@@ -30,21 +32,66 @@ export interface TagTable {
   readonly notes: readonly string[];
 }
 
+export type TagFile = TagTable | TagList;
+
 /** `column` picks the tags from a wider table; by default the one named like a tag, or the second. */
-export function readTagTable(file: Uint8Array, column?: string): TagTable {
-  const { bytes, notes } = decodeUnlessForeign(file, "");
+export async function readTagFile(file: Uint8Array, column?: string): Promise<TagFile> {
+  const content = await contentOf(file);
   const isTagHeading =
     column === undefined ? isTagName : (name: string) => keyOf(name) === keyOf(column);
-  const sample = sampleTable(bytes, (rows, index) => isHeader(rows, index, isTagHeading));
-  const header = sample.header >= 0 ? sample.header : unknownHeaderOf(sample.rows);
+  const test = (rows: readonly SampledRow[], index: number) => isHeader(rows, index, isTagHeading);
+  let texts: readonly TableText[];
+  if (content.kind === "workbook") texts = content.sheets.map(({ text }) => text);
+  else if (!isProgramList(content.bytes)) texts = [{ bytes: content.bytes }];
+  else
+    texts = [(await import("../readers/program-list")).tagTableOf(content.bytes, ignoreProgress)];
+  const samples = texts.map((text) => sampleTable(text, test));
+  // In a workbook, the first sheet that has a column of tags.
+  const sample = samples.find(({ rows }) => headerAmong(rows, test) >= 0) ?? samples[0];
+  const notes = content.kind === "text" ? content.notes : [];
+  const list = readTagList(sample);
+  if (list) return { ...list, notes };
+  const known = headerAmong(sample.rows, test);
+  const columns = columnsOf(
+    sample,
+    known >= 0 ? known : unknownHeaderOf(sample.rows),
+    isTagHeading,
+    column,
+  );
+  return { ...readRows(sample, columns), notes };
+}
+
+interface Columns {
+  readonly header: number;
+  readonly headings: readonly string[];
+  readonly nodeField: number;
+  readonly tagField: number;
+}
+
+function columnsOf(
+  sample: Sample,
+  header: number,
+  isTagHeading: (name: string) => boolean,
+  column: string | undefined,
+): Columns {
   const headings = header >= 0 ? headingsOf(sample.rows, header) : [];
   const body = sample.rows.slice(header + 1);
   if (body.length === 0) throw new InputError("the table has no rows; expected lines of node,tag");
 
   let tagField = headings.findIndex(isTagHeading);
-  const fields = [...headings.keys()].filter((field) => field !== tagField);
-  const named = NODE_HEADINGS.flatMap((key) => fields.filter((at) => keyOf(headings[at]) === key));
-  const nodeField = named.at(0) ?? fields.find((field) => headings[field]) ?? firstColumnOf(body);
+  const others = headings.map((heading, field) => (field === tagField ? "" : heading));
+  // pandas and R head a series' values, and leave its names unheaded.
+  const headed = headings.length > 2 ? others.findIndex((heading) => !isIndexHeading(heading)) : -1;
+  const left = firstColumnOf(body);
+  const isIndexed =
+    header < 0 &&
+    body[0].cells.length === 3 &&
+    isSerial(body.map(({ cells }) => cells[0])) &&
+    !isNumeric(body[0].cells[1]);
+  const nodeField =
+    [nodeColumnOf(others), headed, left === tagField ? left + 1 : left + Number(isIndexed)].find(
+      (field) => field >= 0,
+    ) ?? 0;
   if (tagField < 0) {
     tagField = nodeField + 1;
     const widest = body.find(({ cells }) => cells.length > tagField + 1);
@@ -54,17 +101,28 @@ export function readTagTable(file: Uint8Array, column?: string): TagTable {
           ? `, only ${listInWords(headings.slice(0, 8).map(quoted), headings.length)}`
           : "";
       const cause = `no column is headed ${quoted(column ?? "tag")}${found}; expected node,tag`;
-      throw faultAt(bytes, (sample.rows[header] ?? widest ?? body[0]).start, cause);
+      throw faultAt(sample.bytes, (sample.rows[header] ?? widest ?? body[0]).start, cause);
     }
   }
+  return { header, headings, nodeField, tagField };
+}
 
+function readRows(
+  sample: Sample,
+  { header, headings, nodeField, tagField }: Columns,
+): Omit<TagTable, "notes"> {
   const nameField = headings.indexOf(NAME_HEADING);
-  const table = { nodes: new NameTable(), tags: new Attribute(), notes };
+  const table = { nodes: new NameTable(), tags: new Attribute() };
   const originalNames = nameField >= 0 ? new NameTable() : null;
-  const rows = rowsFrom(bytes, sample, header + 1);
+  const rows = rowsFrom(sample, header + 1);
+  rows.isBelowHeader = header >= 0 && rows.delimiter !== SPACE;
   const width = Math.max(headings.length, tagField + 1);
   while (rows.next()) {
     if (header >= 0 && rows.repeats(sample.rows[header].start, sample.rows[header].end)) continue;
+    // A sum may be no tag, or stand under no name. One that is a tag may yet belong to a node.
+    const isSum =
+      rows.plainNumber(nodeField) < 0 && isSummary(rows.text(nodeField) || rows.text(0));
+    if (isSum && (rows.isEmpty(nodeField) || !isTag(rows.number(tagField)))) continue;
     if (rows.isEmpty(nodeField)) throw rows.fault("the row names no node");
     if (rows.count > width && (rows.delimiter !== SPACE || !rows.text(width).startsWith("#"))) {
       throw rows.fault(
@@ -104,13 +162,17 @@ function isHeader(
   const { cells } = rows[index];
   const field = cells.findIndex(isTagHeading);
   // A node may be called "wake", and a title may mention it.
-  if (field < 0 || cells.length < 2 || (field === 0 && isNumeric(cells[1]))) return false;
+  const isOverRowNames = rows[index].startsQuoted && rows.at(index + 1)?.cells.length === 2;
+  if (field < 0 || (cells.length < 2 && !isOverRowNames) || (field === 0 && isNumeric(cells[1])))
+    return false;
   const below = rows.at(index + 1)?.cells ?? [];
   return !below.some(isTagHeading) || below.some(isNumeric);
 }
 
 /** The last row at the top that holds no number, though numbers follow; −1 if there is none. */
 function unknownHeaderOf(rows: readonly SampledRow[]): number {
+  // pandas heads a series without a name with 0.
+  if (rows.length > 1 && rows[0].cells[0] === "" && rows[1].cells[0] !== "") return 0;
   const first = rows.findIndex(({ cells }) => cells.slice(1).some(isNumeric));
   const isNumbered = first > 0 && isNumeric(rows[first - 1].cells[0]);
   return first > MAX_TITLE_ROWS || isNumbered ? -1 : Math.max(first, 0) - 1;

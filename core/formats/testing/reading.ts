@@ -1,6 +1,6 @@
 import { importedExperiment } from "../import";
 import { readGraphFile } from "../read";
-import { readTagTable } from "../tags/tag-table";
+import { readTagFile } from "../tags/tag-table";
 import { applyTags } from "../tags/apply";
 import { bytesOf } from "./graphs";
 
@@ -20,16 +20,18 @@ export async function read(content, { table, attribute, index = 0, ...options } 
   const file = await readGraphFile(asBytes(content), options);
   const source = file.graphAt(index);
   let from = attribute ? { kind: "attribute", name: attribute } : { kind: "automatic" };
-  if (table) from = { kind: "table", table: readTagTable(asBytes(table), attribute) };
+  if (table) from = { kind: "table", table: await readTagFile(asBytes(table), attribute) };
   const tagged = applyTags(source, from);
   const { graph, name } = importedExperiment(source, tagged.configuration, "");
   return {
     format: file.format,
+    reading: file.reading,
+    doubts: file.doubts,
     count: file.count,
     name,
     graph,
     shape: `${graph.names.join(" ")}: ${edgesOf(graph).join(" ")}`,
     tags: [...graph.tags],
-    notes: [...file.notes, ...source.notes, ...tagged.notes].join("; "),
+    notes: [...file.notes, ...file.doubts, ...source.notes, ...tagged.notes].join("; "),
   };
 }

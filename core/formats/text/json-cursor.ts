@@ -9,6 +9,8 @@ const CLOSE_LIST = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 
+export const COMMENT_FAULT = "there is a comment, and JSON allows none; remove it";
+
 const LONGEST_TEXT = 10_000;
 
 // Python writes NaN and Infinity, though JSON has neither.
@@ -26,7 +28,8 @@ export type JsonKind = "object" | "list" | "string" | "literal";
 export class JsonCursor {
   /** The next byte to read. Set it to come back to a value. */
   offset = 0;
-  private depth = 0;
+  /** How many lists and objects are open. */
+  depth = 0;
 
   constructor(private readonly bytes: Uint8Array) {}
 
@@ -61,6 +64,11 @@ export class JsonCursor {
       visit(index++);
     }
     return index;
+  }
+
+  /** The offset of the first item of the list at the cursor, which stays where it is. */
+  firstItem(): number | undefined {
+    return this.at(this.offset + 1, () => (this.peek() === CLOSE_LIST ? undefined : this.offset));
   }
 
   /** Passes over a list, and gives its length. */
@@ -155,6 +163,7 @@ export class JsonCursor {
   private unexpected(what: string): InputError {
     if (this.isAtEnd()) return this.fault(`expected ${what}, but the file ends; is it cut short?`);
     const [found] = textOf(this.bytes.subarray(this.offset, this.offset + 20)).split(/[\r\n]/);
+    if (/^(\/[/*]|#)/.test(found)) return this.fault(COMMENT_FAULT);
     return this.fault(`expected ${what}, but found ${quoted(found)}`);
   }
 

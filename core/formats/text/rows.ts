@@ -1,13 +1,16 @@
 import type { InputError } from "../../errors";
+import { LIMITS } from "../../limits";
 import { ignoreProgress, type Progress } from "../../progress";
 import { grown } from "../../support/arrays";
+import { formatCount } from "../../support/text";
+import type { NameTable } from "../name-table";
+import { groupEnd, opensGroup } from "./brackets";
 import { CR, faultAt, HASH, isNoBreakSpace, LF, QUOTE, SPACE, textOf, ZERO } from "./bytes";
 import { isGuardedFormula } from "./csv-field";
-import type { NameTable } from "../name-table";
+import { numberOf, shortDecimalIn } from "./numbers";
 
 const PERCENT = 37;
 const APOSTROPHE = 39;
-const MAX_COLUMNS = 100_000;
 const BYTES_BETWEEN_REPORTS = 1 << 20;
 /** In place of a field's number. */
 const TEXT = -1;
@@ -25,6 +28,8 @@ export class Rows {
   offset = 0;
   /** Below a CSV header, #tag and %a are names, and only "# " starts a comment. */
   isBelowHeader = false;
+  /** Whether a tuple such as (0, 1), or a dictionary, is one field whatever it holds. */
+  keepsGroups = false;
   /** How many comments had text right after the # or %, and so might have been names. */
   tightComments = 0;
   private starts = new Int32Array(8);
@@ -71,6 +76,19 @@ export class Rows {
   /** The field's value if it is up to nine plain digits with no leading zero; else negative. */
   plainNumber(field: number): number {
     return field < this.count ? this.numbers[field] : TEXT;
+  }
+
+  /** The field's value however it is written; NaN if it is no number. */
+  number(field: number, isExact = true): number {
+    if (this.isEmpty(field)) return NaN;
+    if (this.numbers[field] >= 0) return this.numbers[field];
+    const short = shortDecimalIn(this.bytes, this.starts[field], this.ends[field], isExact);
+    return Number.isNaN(short) ? numberOf(this.text(field)) : short;
+  }
+
+  /** The field's first byte, or −1 if it is empty. */
+  initial(field: number): number {
+    return this.isEmpty(field) ? -1 : this.bytes[this.starts[field]];
   }
 
   /** The field's only character, or −1. */
@@ -159,6 +177,7 @@ export class Rows {
         this.set(count++, from + 1, closing, QUOTED);
         at = closing + 1;
       } else {
+        if (this.keepsGroups && opensGroup(bytes[at])) at = groupEnd(bytes, at);
         while (at < length && bytes[at] > SPACE && !isNoBreakSpace(bytes, at)) at++;
         this.set(count++, from, at, TEXT);
       }
@@ -182,6 +201,7 @@ export class Rows {
           throw faultAt(bytes, from, 'text follows a closing quote; inside quotes, write " as ""');
         }
       } else {
+        if (this.keepsGroups && opensGroup(bytes[at])) at = this.skipGroups(at);
         while (at < length && bytes[at] !== delimiter && bytes[at] !== LF && bytes[at] !== CR) at++;
         const to = this.trimmedEnd(from, at);
         this.set(field, from, to, numberIn(bytes, from, to));
@@ -190,6 +210,16 @@ export class Rows {
       this.offset = at;
       if (at === length || bytes[at] !== delimiter) return;
     }
+  }
+
+  /** Several, so that the commas in "(0, 0) (0, 1) {}" do not seem to split the line. */
+  private skipGroups(at: number): number {
+    for (let next = at; opensGroup(this.bytes[next]); next = this.skipPadding(at)) {
+      const end = groupEnd(this.bytes, next);
+      if (end === next) break;
+      at = end;
+    }
+    return at;
   }
 
   private skipPadding(at: number): number {
@@ -229,8 +259,10 @@ export class Rows {
   }
 
   private widen(): void {
-    if (this.starts.length > MAX_COLUMNS) {
-      throw this.fault("the line has over 100,000 fields; put each edge on a line of its own");
+    if (this.starts.length > LIMITS.nodes) {
+      throw this.fault(
+        `the line has over ${formatCount(LIMITS.nodes)} fields; put each edge on a line of its own`,
+      );
     }
     this.starts = grown(this.starts, 0);
     this.ends = grown(this.ends, 0);

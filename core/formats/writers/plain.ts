@@ -2,8 +2,7 @@
 import { adjacencyOf } from "../../graph/configuration";
 import type { Graph } from "../../graph/graph";
 import { csvField } from "../text/csv-field";
-import { EDGE_LIST_MARK } from "../tables/edge-list-layout";
-import { NAME_HEADING } from "../tags/tag-table";
+import { CSV_HEADINGS, EDGE_LIST_MARK, NAME_HEADING } from "../tables/our-marks";
 import { checkWritable } from "./rich";
 
 /** First a row for each node, with its tag and no target; then a row for each edge. */
@@ -13,7 +12,7 @@ export function* writeCsv(graph: Graph, delimiter: string): Generator<string> {
   const names = graph.names.map(csvField);
   const row = (source: string, target: string, tag: string | number) =>
     `${source}${delimiter}${target}${delimiter}${tag}\r\n`;
-  yield row("source", "target", "tag");
+  yield row(...CSV_HEADINGS);
   for (let node = 0; node < names.length; node++) yield row(names[node], "", tags[node]);
   for (let end = 0; end < edges.length; end += 2)
     yield row(names[edges[end]], names[edges[end + 1]], "");
@@ -32,15 +31,18 @@ export function hasPlainNames({ names }: Graph): boolean {
   return names.every((name) => /^[\p{L}\p{N}_][\p{L}\p{N}_.:/-]*$/u.test(name));
 }
 
-/** Nodes are first mentioned in their order, on a line of their own if no edge can do it. */
-export function* writeEdgeList(graph: Graph): Generator<string> {
+/**
+ * Nodes are first mentioned in their order, on a line of their own if no edge can do it. NCOL allows
+ * neither such lines nor comments, so there an isolated node is in the tag table alone.
+ */
+export function* writeEdgeList(graph: Graph, isNcol: boolean): Generator<string> {
   const { nodeCount, offsets, neighbours } = adjacencyOf(graph.names.length, graph.edges);
   const names = hasPlainNames(graph) ? graph.names : graph.names.map((_, node) => String(node));
   const firstNeighbourOf = (node: number) =>
     node < nodeCount && offsets[node] < offsets[node + 1] ? neighbours[offsets[node]] : Infinity;
-  yield `${EDGE_LIST_MARK}\n`;
+  if (!isNcol) yield `${EDGE_LIST_MARK}\n`;
   for (let node = 0; node < nodeCount; node++) {
-    if (firstNeighbourOf(node) > node && firstNeighbourOf(node + 1) !== node)
+    if (!isNcol && firstNeighbourOf(node) > node && firstNeighbourOf(node + 1) !== node)
       yield `${names[node]}\n`;
     for (let slot = offsets[node]; slot < offsets[node + 1] && neighbours[slot] < node; slot++) {
       yield `${names[neighbours[slot]]} ${names[node]}\n`;

@@ -2,7 +2,7 @@
 import { InputError } from "../../errors";
 import type { Graph } from "../../graph/graph";
 import { quoted } from "../../support/text";
-import { GENERATOR } from "../readers/graph-builder";
+import { GENERATOR, KEPT_BACKSLASHES } from "../readers/graph-builder";
 import { jsonList } from "../text/json-list";
 
 /** What XML cannot hold even as a reference, and Graphviz stumbles on. */
@@ -20,9 +20,11 @@ function writable(title: string): string {
   return title.replace(new RegExp(UNWRITABLE, "gu"), " ");
 }
 
+/** networkx expects the edges under "links" up to 3.5, and under "edges" from 3.6 on. */
 export function* writeNodeLink(
   { names, tags, edges, positions }: Graph,
   title: string,
+  edgesKey: "links" | "edges",
 ): Generator<string> {
   const ids = names.map((name) => JSON.stringify(name));
   yield `{\n  "directed": false,\n  "multigraph": false,\n`;
@@ -33,13 +35,19 @@ export function* writeNodeLink(
       : "";
     return `{ "id": ${ids[node]}, "tag": ${tags[node]}${position} }`;
   });
-  yield ',\n  "links": ';
+  yield `,\n  "${edgesKey}": `;
   yield* jsonList(
     edges.length / 2,
     "  ",
     (edge) => `{ "source": ${ids[edges[2 * edge]]}, "target": ${ids[edges[2 * edge + 1]]} }`,
   );
   yield "\n}\n";
+}
+
+/** The same on one line. Strings hold their line ends as escapes, so every real one is layout. */
+export function* writeJsonLine(graph: Graph, title: string): Generator<string> {
+  for (const chunk of writeNodeLink(graph, title, "links")) yield chunk.replace(/\n */g, "");
+  yield "\n";
 }
 
 export function* writeGraphml(graph: Graph, title: string): Generator<string> {
@@ -74,13 +82,23 @@ export function* writeGraphml(graph: Graph, title: string): Generator<string> {
 export function* writeDot(graph: Graph, title: string): Generator<string> {
   checkWritable(graph, "DOT");
   const { names, tags, edges, positions } = graph;
-  const string = (text: string) => `"${text.replace(/["\\]/g, "\\$&")}"`;
-  const ids = names.map(string);
-  yield `graph ${string(writable(title))} {\n  generator="${GENERATOR}";\n`;
+  const texts = [writable(title), ...names];
+  // Graphviz keeps a backslash as it is, and so cannot spell an odd one before a quote or a line end.
+  // Such a name makes us double them all, which our reader undoes.
+  const keepsBackslashes = texts.every((text) => !/(?<!\\)\\(\\\\)*(["\r\n]|$)/.test(text));
+  const doubled = (text: string) => `"${text.replace(/["\\]/g, "\\$&")}"`;
+  const [quotedTitle, ...ids] = texts.map((text) =>
+    keepsBackslashes ? `"${text.replaceAll('"', '\\"')}"` : doubled(text),
+  );
+  yield `graph ${quotedTitle} {\n  generator="${GENERATOR}";\n`;
+  if (keepsBackslashes && texts.some((text) => text.includes("\\")))
+    yield `  ${KEPT_BACKSLASHES}=true;\n`;
   for (let node = 0; node < ids.length; node++) {
     const position = positions ? `, pos="${positions[2 * node]},${-positions[2 * node + 1]}"` : "";
-    // Graphviz would draw &lt; as <, and takes a name that starts with % for one of its own.
-    const label = /&|^%/.test(names[node]) ? `, label=${ids[node].replaceAll("&", "&amp;")}` : "";
+    // Graphviz would draw &lt; as < and \n as a line end, and takes a name that starts with % for one of its own.
+    const label = /[&\\]|^%/.test(names[node])
+      ? `, label=${doubled(names[node]).replaceAll("&", "&amp;")}`
+      : "";
     yield `  ${ids[node]} [tag=${tags[node]}, xlabel=${tags[node]}${position}${label}];\n`;
   }
   for (let end = 0; end < edges.length; end += 2)

@@ -5,12 +5,13 @@ import { familyH } from "../../graph/paper-families";
 import { createExperiment } from "../../project/project";
 import { hostileGraph, textFrom } from "../testing/graphs";
 import { edgesOf, read } from "../testing/reading";
+import { writtenFormatOf } from "./catalogue";
 import { writeGraphs } from "./write";
 
 async function written(graph, fileName) {
   const { chunks, tagTable } = await writeGraphs(
     [createExperiment('a "<title>"', graph)],
-    fileName,
+    writtenFormatOf(fileName),
   );
   return { text: textFrom(chunks), table: tagTable && textFrom(tagTable) };
 }

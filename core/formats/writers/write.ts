@@ -1,10 +1,10 @@
 // One way in to every writer.
 import type { Graph } from "../../graph/graph";
 import type { Experiment } from "../../project/project";
-import { extensionOf, writtenFormatOf, type WrittenFormat } from "../catalogue";
+import { WRITTEN, type WrittenFormat } from "./catalogue";
 import { writeGraph6, writeSparse6 } from "./graph6";
 import { hasPlainNames, writeCsv, writeDimacs, writeEdgeList, writeTagTable } from "./plain";
-import { writeDot, writeGraphml, writeNodeLink } from "./rich";
+import { writeDot, writeGraphml, writeJsonLine, writeNodeLink } from "./rich";
 
 /** Chunks are made as they are read, once. */
 export interface WrittenGraph {
@@ -13,41 +13,43 @@ export interface WrittenGraph {
   readonly tagTable?: Iterable<string>;
 }
 
+const edgeListWriter = (isNcol: boolean) => (graph: Graph) => ({
+  chunks: writeEdgeList(graph, isNcol),
+  tagTable: writeTagTable(graph, !hasPlainNames(graph)),
+});
+
 const WRITERS: Record<
   Exclude<WrittenFormat, "wakelab">,
-  (graph: Graph, title: string, extension: string) => WrittenGraph
+  (graph: Graph, title: string) => WrittenGraph
 > = {
-  "node-link": (graph, title) => ({ chunks: writeNodeLink(graph, title) }),
+  "node-link": (graph, title) => ({ chunks: writeNodeLink(graph, title, "links") }),
+  networkx: (graph, title) => ({ chunks: writeNodeLink(graph, title, "edges") }),
+  jsonl: (graph, title) => ({ chunks: writeJsonLine(graph, title) }),
   graphml: (graph, title) => ({ chunks: writeGraphml(graph, title) }),
   dot: (graph, title) => ({ chunks: writeDot(graph, title) }),
-  csv: (graph, _, extension) => ({ chunks: writeCsv(graph, extension === "tsv" ? "\t" : ",") }),
-  dimacs: (graph) => ({ chunks: writeDimacs(graph) }),
+  csv: (graph) => ({ chunks: writeCsv(graph, ",") }),
+  tsv: (graph) => ({ chunks: writeCsv(graph, "\t") }),
   graph6: (graph) => ({ chunks: writeGraph6(graph), tagTable: writeTagTable(graph, true) }),
   sparse6: (graph) => ({ chunks: writeSparse6(graph), tagTable: writeTagTable(graph, true) }),
-  edgelist: (graph) => ({
-    chunks: writeEdgeList(graph),
-    tagTable: writeTagTable(graph, !hasPlainNames(graph)),
-  }),
+  edgelist: edgeListWriter(false),
+  ncol: edgeListWriter(true),
+  dimacs: (graph) => ({ chunks: writeDimacs(graph) }),
 };
 
-/** Only a project holds more than one experiment. */
 export async function writeGraphs(
   experiments: readonly Experiment[],
-  fileName: string,
-  format = writtenFormatOf(fileName),
+  format: WrittenFormat,
 ): Promise<WrittenGraph> {
   if (format === "wakelab") {
     const { writeProject } = await import("../../project/project-file");
     return { chunks: writeProject({ experiments, active: 0 }) };
   }
-  if (experiments.length !== 1)
+  const write = ({ graph, name }: Experiment) => WRITERS[format](graph, name);
+  if (experiments.length === 1) return write(experiments[0]);
+  if (!WRITTEN[format].holdsSeveral)
     throw new RangeError(`expected one graph for ${format}, but got ${experiments.length}`);
-  return WRITERS[format](experiments[0].graph, experiments[0].name, extensionOf(fileName));
-}
-
-export const FORMATS_WITHOUT_TAGS: readonly WrittenFormat[] = ["graph6", "sparse6", "edgelist"];
-
-/** Keeps the extension, so that ring.g6 and ring.edges do not share a table. */
-export function tagTablePathOf(path: string): string {
-  return `${path}.tags.csv`;
+  function* oneAfterAnother() {
+    for (const experiment of experiments) yield* write(experiment).chunks;
+  }
+  return { chunks: oneAfterAnother() };
 }

@@ -1,0 +1,44 @@
+// Names that are probably one node, spelt in two ways.
+import { quoted } from "../support/text";
+import type { NameTable } from "./name-table";
+import { countedNote } from "./source-graph";
+import { isCount, numberOf } from "./text/numbers";
+
+/** Beyond this, a string for each name would cost more than the reading. */
+const MAX_COMPARED_NAMES = 50_000;
+/** As programs print a whole number that they hold as a float: 7.0, or 7.000e+00. */
+const FLOAT = /^(0|[1-9]\d*)(\.0*|(\.\d*)?e[+-]\d+)$/i;
+
+/** "7" for 7.0 and 7.000e+00; any other name as it is. */
+export function plainSpellingOf(name: string): string {
+  return FLOAT.test(name) && isCount(numberOf(name)) ? String(numberOf(name)) : name;
+}
+
+/** Says which names were merged, and which were not though they may be one. */
+export function spellingNotes(names: NameTable): string[] {
+  return [
+    ...countedNote("merged the Unicode spellings of", names.respelt.size, "name"),
+    ...(names.isNumbered ? [] : lookalikesIn(names)),
+  ];
+}
+
+function lookalikesIn(names: NameTable): string[] {
+  const likenessOf = (name: string) =>
+    plainSpellingOf(name)
+      .toLowerCase()
+      .replace(/(?<=.)[.,;]$/, "");
+  /** By likeness: the first name that has it, unless that is the likeness itself. */
+  const firsts = new Map<string, string>();
+  const pairs: string[] = [];
+  for (let node = 0; node < Math.min(names.count, MAX_COMPARED_NAMES); node++) {
+    const name = names.nameOf(node);
+    const likeness = likenessOf(name);
+    if (likeness === name) continue;
+    const twin = firsts.get(likeness) ?? (names.find(likeness) < 0 ? null : likeness);
+    if (twin === null) firsts.set(likeness, name);
+    else pairs.push(`${quoted(name)} and ${quoted(twin)}`);
+  }
+  if (pairs.length === 0) return [];
+  const [others = ""] = countedNote(", and likewise", pairs.length - 1, "more pair");
+  return [`kept ${pairs[0]} as two nodes${others}; if they are one, spell them alike`];
+}

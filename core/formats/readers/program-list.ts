@@ -1,0 +1,204 @@
+// What people paste from a program: lists of pairs, lists of lists, and dictionaries of lists.
+import { InputError } from "../../errors";
+import type { Progress } from "../../progress";
+import { quoted } from "../../support/text";
+import type { ReadChoices } from "../choices";
+import { isNumeric, isWhole } from "../tables/cells";
+import { axesOf, endColumnsOf } from "../tables/headings";
+import { madeTable } from "../tables/made-table";
+import type { TableText } from "../tables/sample";
+import { textOf } from "../text/bytes";
+import { isGroup, parseLiteral, type Group, type Literal } from "../text/literal";
+
+type Row = readonly string[];
+type Entry = readonly [key: Literal, value: Literal];
+
+export interface ListTable {
+  readonly text: TableText;
+  /** What the list's own shape settles. The user's choices come before these. */
+  readonly implied: ReadChoices;
+}
+
+/** The rows of a graph, or of positions. */
+export function graphTableOf(
+  bytes: Uint8Array,
+  progress: Progress,
+  choices: ReadChoices,
+): ListTable {
+  const list = topListOf(bytes, progress);
+  const table = (rows: Iterable<Row>, implied: ReadChoices) => ({
+    text: madeTable(rows),
+    implied: { header: false, ...implied },
+  });
+  const headed = headedRowsOf(list);
+  if (headed) return table(headed, { header: true });
+  const entries = entriesOf(list);
+  if (!entries) {
+    const items =
+      list.kind === "tuple" && !list.items.some(isGroup) ? [list] : withoutNodeList(list.items);
+    if (!items.some(isGroup))
+      throw new InputError(
+        items.length > 0
+          ? "the list has single values, and no pairs or lists"
+          : "the list is empty",
+      );
+    const hasEdges = items.some((item) => isGroup(item) && item.kind === "edge");
+    return table(items.map(rowOf), hasEdges ? { format: "edgelist" } : {});
+  }
+
+  const stray = entries.find(([, value]) => value !== null && !isGroup(value));
+  if (stray)
+    throw new InputError(
+      `expected a list of neighbours for each node, but ${quoted(nameOf(stray[0]))} has a single value; a dictionary of tags goes beside a graph (--tags FILE)`,
+    );
+  const rows = () => entries.map(([key, value]) => [nameOf(key), ...itemsOf(value).map(nameOf)]);
+  const isCoordinate = (item: Literal) =>
+    typeof item === "string" && isNumeric(item) && !isWhole(item);
+  const hasFractions = entries.some(
+    ([key, value]) => !isCoordinate(key) && itemsOf(value).some(isCoordinate),
+  );
+  if (choices.range !== undefined || choices.format === "positions" || hasFractions)
+    return table(rows(), { format: "positions" });
+  if (isMatrix(entries)) return table(matrixRowsOf(entries), { format: "matrix", header: true });
+  const hasWeights = entries.some(([key, value]) =>
+    itemsOf(value).some((item) => weightedNeighbourOf(key, item)),
+  );
+  return hasWeights
+    ? table(multilineRowsOf(entries), { format: "multiline" })
+    : table(rows(), { format: "adjacency" });
+}
+
+/** A row for each node of a dictionary, or a row for each item of a list. */
+export function tagTableOf(bytes: Uint8Array, progress: Progress): TableText {
+  const list = topListOf(bytes, progress);
+  const entries = entriesOf(list);
+  if (!entries) return madeTable(headedRowsOf(list) ?? list.items.map(rowOf));
+  // pandas writes a dictionary for each column, and networkx one for each node.
+  const inner = entries.map(([, value]) => entriesOf(value));
+  if (entries.length === 1 && inner[0] && inner[0].length > 1)
+    return madeTable([
+      ["node", nameOf(entries[0][0])],
+      ...inner[0].map((entry) => entry.map(nameOf)),
+    ]);
+  if (inner.every((fields) => fields !== null)) {
+    const records = inner.map((fields, at): Entry[] => [["node", entries[at][0]], ...fields]);
+    return madeTable(recordRowsOf(records));
+  }
+  return madeTable([["node", "tag"], ...entries.map((entry) => entry.map(nameOf))]);
+}
+
+function topListOf(bytes: Uint8Array, progress: Progress): Group {
+  const list = parseLiteral(textOf(bytes), progress);
+  if (isGroup(list)) return list;
+  throw new InputError("expected a list or a dictionary");
+}
+
+function itemsOf(value: Literal): readonly Literal[] {
+  return isGroup(value) ? value.items : [];
+}
+
+/** The keys and values of a dictionary; null for anything else. Mathematica has 1 -> {2, 3}. */
+function entriesOf(value: Literal): Entry[] | null {
+  const isEntry = (item: Literal) =>
+    isGroup(item) &&
+    item.items.length === 2 &&
+    (item.kind === "entry" ||
+      (!isGroup(item.items[0]) &&
+        isGroup(item.items[1]) &&
+        (item.kind === "edge" || item.items[1].kind === "list")));
+  const items = itemsOf(value);
+  return items.length > 0 && items.every(isEntry)
+    ? items.map((item) => [itemsOf(item)[0], itemsOf(item)[1]])
+    : null;
+}
+
+/** A tuple is spelt as Python prints it, so that it is the same node in a table of tags. */
+function nameOf(value: Literal): string {
+  if (!isGroup(value)) return value ?? "";
+  const spelt = (item: Literal) =>
+    typeof item === "string" && !isNumeric(item) ? `'${item}'` : nameOf(item);
+  if (value.kind === "entry") return value.items.map(spelt).join(": ");
+  const items = value.items.map(spelt).join(", ");
+  return value.items.length === 0 || entriesOf(value) ? `{${items}}` : `(${items})`;
+}
+
+function rowOf(item: Literal): Row {
+  return isGroup(item) ? item.items.map(nameOf) : [nameOf(item)];
+}
+
+/** Sage gives a graph as a list of its nodes and a list of its edges. */
+function withoutNodeList(items: readonly Literal[]): readonly Literal[] {
+  const [nodes, edges] = items.slice(0, 2).map(itemsOf);
+  const isPair =
+    items.length === 2 && !nodes.some(isGroup) && edges.length > 0 && edges.every(isGroup);
+  return isPair ? [...nodes, ...edges] : items;
+}
+
+/** A table as pandas gives it: a dictionary for each row, or a list or a dictionary for each column. */
+function headedRowsOf(list: Group): Row[] | null {
+  const entries = entriesOf(list);
+  if (!entries) {
+    const records =
+      list.items.length > 0 && entriesOf(list.items[0]) ? list.items.map(entriesOf) : [null];
+    return records.every((record) => record !== null) ? recordRowsOf(records) : null;
+  }
+  const headings = entries.slice(0, 100).map(([key]) => nameOf(key));
+  if (!endColumnsOf(headings) && !axesOf(headings)) return null;
+  const columns = entries.map(([, value]) =>
+    (entriesOf(value)?.map(([, cell]) => cell) ?? itemsOf(value)).map(nameOf),
+  );
+  const isOfColumns = columns.every(
+    (cells) =>
+      cells.length === columns[0].length &&
+      !cells.some((cell) => headings.includes(cell) || cell.startsWith("{")),
+  );
+  return isOfColumns
+    ? [headings, ...columns[0].map((_, row) => columns.map((cells) => cells[row]))]
+    : null;
+}
+
+function recordRowsOf(records: readonly (readonly Entry[])[]): Row[] {
+  const rows = records.map(
+    (entries) => new Map(entries.map(([key, value]) => [nameOf(key), nameOf(value)])),
+  );
+  const headings = [...new Set(rows.flatMap((row) => [...row.keys()]))].slice(0, 100);
+  return [headings, ...rows.map((row) => headings.map((heading) => row.get(heading) ?? ""))];
+}
+
+/** A dictionary of dictionaries in which every node has an entry for every node. */
+function isMatrix(entries: readonly Entry[]): boolean {
+  const isFull = (value: Literal) =>
+    itemsOf(value).length === entries.length &&
+    entriesOf(value)?.every(([key, entry], at) => key === entries[at][0] && !isGroup(entry));
+  return entries.length > 1 && entries.every(([, value]) => isFull(value));
+}
+
+function matrixRowsOf(entries: readonly Entry[]): Row[] {
+  const entryIn = (item: Literal) => nameOf(itemsOf(item)[1]) || "0";
+  return [
+    ["", ...entries.map(([key]) => nameOf(key))],
+    ...entries.map(([key, value]) => [nameOf(key), ...itemsOf(value).map(entryIn)]),
+  ];
+}
+
+/** From `2: {'weight': 5}`, or from `(2, 5)` if the nodes are no tuples themselves. */
+function weightedNeighbourOf(key: Literal, item: Literal): readonly Literal[] | null {
+  return isGroup(item) &&
+    (item.kind === "entry" ||
+      (!isGroup(key) && item.items.length === 2 && isNumeric(nameOf(item.items[1]))))
+    ? item.items
+    : null;
+}
+
+function* multilineRowsOf(entries: readonly Entry[]): Generator<Row> {
+  for (const [key, value] of entries) {
+    yield [nameOf(key), String(itemsOf(value).length)];
+    for (const item of itemsOf(value)) {
+      const [neighbour, weight = null] = weightedNeighbourOf(key, item) ?? [item];
+      yield [
+        nameOf(neighbour),
+        entriesOf(weight) ? nameOf(weight) : `{'weight': ${nameOf(weight)}}`,
+      ];
+    }
+  }
+}

@@ -1,0 +1,237 @@
+// Reads an edge from each row. A row with one name is a node, and its other columns are attributes.
+import type { Adjacency } from "../../graph/configuration";
+import { lowerBound } from "../../support/arrays";
+import { quoted } from "../../support/text";
+import { Attributes, isTagName, keyOf, type Attribute } from "../attributes";
+import { spellingNotes } from "../lookalikes";
+import type { NameTable } from "../name-table";
+import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
+import type { Rows } from "../text/rows";
+import { isSummary, isWhole } from "./cells";
+import { LinkWeights, weightColumnOf } from "./link-weights";
+import { NodeNames } from "./node-names";
+import { isOurEdgeList } from "./our-marks";
+import { rolesAt, type Marks } from "./reading";
+import { RowWidths } from "./row-widths";
+import type { Table } from "./table";
+
+/** Room for this many bytes an edge is a guess; memory that is never touched costs nothing. */
+const BYTES_AN_EDGE = 8;
+
+export interface EdgeLayout {
+  /** The index of the first row of data in the sample. */
+  readonly first: number;
+  readonly source: number;
+  readonly target: number;
+  /** Called when all rows are read. It may add nodes, and gives notes. */
+  readonly finish?: (names: NameTable, edges: ListedEdges) => readonly string[];
+}
+
+/** A column that describes a node: the row's source, or its target. */
+interface Column {
+  readonly field: number;
+  readonly attribute: Attribute;
+  readonly isOfTarget: boolean;
+}
+
+export function edgeMarksOf(table: Table, { first, source, target }: EdgeLayout): Marks {
+  const weight = weightColumnOf(table, [source, target]);
+  return {
+    first,
+    roles: rolesAt([
+      [weight, "weight"],
+      [source, "from"],
+      [target, "to"],
+    ]),
+  };
+}
+
+export function readEdgeRows(table: Table, layout: EdgeLayout): SourceGraph[] {
+  return [new EdgeRowReader(table, layout).read()];
+}
+
+class EdgeRowReader {
+  private readonly rows: Rows;
+  private readonly nodes: NodeNames;
+  private readonly edges: ListedEdges;
+  /** The links that are below the threshold. */
+  private readonly weak = new ListedEdges();
+  private readonly weights: LinkWeights;
+  private readonly widths: RowWidths;
+  private readonly attributes = new Attributes();
+  private columns: Column[] = [];
+  /** The word that starts each row of an edge, as "gain" does for TOSSIM; or null. */
+  private readonly keyword: string | null;
+  private loneCount = 0;
+  private otherRecordCount = 0;
+  private summaryCount = 0;
+  private hasTagsOnEdges = false;
+
+  constructor(
+    private readonly table: Table,
+    private readonly layout: EdgeLayout,
+  ) {
+    const { source, target, first } = layout;
+    this.rows = table.rows(first);
+    this.nodes = new NodeNames(table, (column) => column === source || column === target);
+    this.edges = new ListedEdges(this.rows.bytes.length / BYTES_AN_EDGE, table.choices);
+    this.weights = new LinkWeights(
+      this.rows,
+      weightColumnOf(table, [source, target]),
+      this.edges.threshold,
+    );
+    this.widths = new RowWidths(table, layout, this.rows, this.nodes.names);
+    const numbered = table.body.find((cells) => isWhole(cells[source]) && isWhole(cells[target]));
+    this.keyword =
+      Math.min(source, target) > 0 && table.kind(0) === "word" && table.kind(source) === "whole"
+        ? (numbered?.[0] ?? null)
+        : null;
+    const headings = table.header.row < 0 ? [] : table.header.headings;
+    headings.forEach((heading, field) => {
+      if (field === source || field === target) return;
+      const [, side = "", name] =
+        /^(?:(source|target|from|to)[\s_.-]+)?([^]*)$/i.exec(heading) ?? [];
+      const attribute = name && keyOf(name) !== "weight" && this.attributes.named(name);
+      if (attribute) this.columns.push({ field, attribute, isOfTarget: /^t/i.test(side) });
+    });
+  }
+
+  read(): SourceGraph {
+    this.readRows();
+    const {
+      edges,
+      attributes,
+      layout,
+      nodes: { names },
+    } = this;
+    const doubts = [...(layout.finish?.(names, edges) ?? []), ...this.notes()];
+    const graph = sourceGraphOf(names.count, edges, {
+      nameOf: (node) => names.nameOf(node),
+      attributes,
+      notes: isOurEdgeList(this.rows.bytes) ? [] : doubts,
+      declaresNodes: false,
+    });
+    const oneWayCount = this.weakEdgeCountIn(graph.adjacency);
+    return {
+      ...graph,
+      notes: [
+        ...graph.notes,
+        ...countedNote(
+          "kept",
+          oneWayCount,
+          "edge",
+          " that one link reaches the threshold for, and another does not",
+        ),
+      ],
+    };
+  }
+
+  private readRows(): void {
+    const { table, rows, nodes, edges, weights, widths, keyword } = this;
+    const { source, target } = this.layout;
+    const hasHeader = table.header.row >= 0;
+    const hasWeights = weights.column >= 0 || edges.threshold.isSet;
+    while (rows.next()) {
+      if (hasHeader && table.repeatsHeader(rows)) continue;
+      if (keyword !== null && this.isOtherRecord(keyword)) continue;
+      if (rows.isEmpty(source) || rows.isEmpty(target)) {
+        this.readLoneNode();
+        continue;
+      }
+      if (rows.count !== widths.last) widths.check();
+      const one = nodes.add(rows, source);
+      const other = nodes.add(rows, target);
+      if (!hasWeights) edges.add(one, other);
+      else if (!edges.addWeighted(one, other, weights.column < 0 ? NaN : weights.next()))
+        this.weak.add(one, other);
+      if (this.columns.length > 0) this.readAttributes(one, other);
+    }
+  }
+
+  private isOtherRecord(keyword: string): boolean {
+    const {
+      rows,
+      layout: { target },
+    } = this;
+    const isOther =
+      rows.plainNumber(target) < 0 && rows.text(0) !== keyword && !isWhole(rows.text(target));
+    if (isOther) this.otherRecordCount++;
+    return isOther;
+  }
+
+  private readLoneNode(): void {
+    const { rows, layout, nodes } = this;
+    const name = rows.text(layout.source);
+    // A node's own row has no numbers in it, other than a tag.
+    const isSum =
+      isSummary(name || rows.text(0)) &&
+      rows.count > 1 &&
+      !this.table.header.headings.some(isTagName);
+    if (isSum && nodes.names.find(name) < 0) return void this.summaryCount++;
+    if (name === "") throw rows.fault("the edge has no first node");
+    const isBare = rows.count === layout.source + 1;
+    if (isBare && !rows.isQuoted(layout.source) && /^[^(].*[,;\t]|^[,;\t]/.test(name)) {
+      throw rows.fault(`expected two names, split as in the other rows, but found ${quoted(name)}`);
+    }
+    if (isBare || this.attributes.size === 0) this.loneCount++;
+    this.readAttributes(nodes.add(rows, layout.source), -1);
+  }
+
+  private readAttributes(one: number, other: number): void {
+    const { rows } = this;
+    for (const column of this.columns) {
+      const node = column.isOfTarget ? other : one;
+      if (node < 0 || rows.isEmpty(column.field)) continue;
+      if (other >= 0) this.hasTagsOnEdges ||= isTagName(this.table.header.headings[column.field]);
+      if (column.attribute.set(node, rows.text(column.field))) continue;
+      this.columns = this.columns.filter((kept) => kept !== column);
+    }
+  }
+
+  private weakEdgeCountIn({ offsets, neighbours }: Adjacency): number {
+    const { ends } = this.weak;
+    const slots = new Set<number>();
+    for (let end = 0; end < ends.length; end += 2) {
+      const [low, high] = [Math.min(ends[end], ends[end + 1]), Math.max(ends[end], ends[end + 1])];
+      const slot = lowerBound(neighbours, high, offsets[low], offsets[low + 1]);
+      if (slot < offsets[low + 1] && neighbours[slot] === high) slots.add(slot);
+    }
+    return slots.size;
+  }
+
+  /** What was skipped or guessed, which may not be what the author meant. */
+  private notes(): string[] {
+    const { table, weights, edges } = this;
+    const heading = table.header.headings[weights.column];
+    const isGuessed =
+      edges.threshold.isSet &&
+      table.choices.weight === undefined &&
+      table.width > weights.column + Number(weights.column === 2);
+    return [
+      ...table.header.notes,
+      ...spellingNotes(this.nodes.names),
+      ...countedNote("read", this.loneCount, "line", " with one name as a node, not an edge"),
+      ...countedNote(
+        "skipped",
+        this.rows.tightComments,
+        "comment",
+        "; quote a name that starts with # or %",
+      ),
+      ...countedNote(
+        "skipped",
+        this.otherRecordCount,
+        "line",
+        ` that ${quoted(this.keyword ?? "")} does not start`,
+      ),
+      ...countedNote("skipped", this.summaryCount, "row", " of totals"),
+      ...this.widths.notes(edges.threshold.isSet ? -1 : weights.column),
+      ...weights.notes(),
+      ...(isGuessed
+        ? [
+            `took the weights from column ${heading ? quoted(heading) : weights.column + 1} (--weight picks another)`,
+          ]
+        : []),
+      ...(this.hasTagsOnEdges ? ["read the tag beside each edge as its source's"] : []),
+    ];
+  }
+}

@@ -1,0 +1,96 @@
+// Reads the rows of an adjacency matrix.
+import { InputError } from "../../errors";
+import { checkGraphCount } from "../../limits";
+import { countOf, quoted } from "../../support/text";
+import { spellingNotes } from "../lookalikes";
+import { NameTable } from "../name-table";
+import { ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
+import { SPACE, textOf } from "../text/bytes";
+import type { Rows } from "../text/rows";
+import { entryOf, type MatrixLayout } from "./matrix-layout";
+import type { Table } from "./table";
+
+/** House of Graphs puts several bare matrices in a file, with a blank line between two. */
+export function readMatrices(table: Table, layout: MatrixLayout): SourceGraph[] {
+  const rows = table.rows(layout.first);
+  rows.isBelowHeader = layout.top !== null && rows.delimiter !== SPACE;
+  if (!rows.next())
+    throw new InputError("expected an adjacency matrix, but found no rows of numbers");
+  const hasBlanks =
+    layout.top !== null || table.sample.rows.some(({ cells }) => cells.includes("", layout.column));
+  const graphs: SourceGraph[] = [];
+  for (let { size } = layout; ; size = rows.count) {
+    checkGraphCount(
+      graphs.push(
+        readMatrix(table, rows, { ...layout, size }, hasBlanks && rows.delimiter !== SPACE),
+      ),
+    );
+    const end = rows.offset;
+    if (!rows.next()) return graphs;
+    const isAfterBlank = /\n\s*\n|\r\r/.test(textOf(rows.bytes, end, rows.start));
+    if (!isAfterBlank || layout.top || layout.column > 0)
+      throw rows.fault(`the matrix has ${countOf(size, "column")}, but more rows`);
+  }
+}
+
+/** From the current row on. */
+function readMatrix(
+  table: Table,
+  rows: Rows,
+  layout: MatrixLayout,
+  mayEndEarly: boolean,
+): SourceGraph {
+  const { size, column } = layout;
+  const names = new NameTable();
+  const edges = new ListedEdges(0, table.choices);
+  // A bit for each entry above the diagonal, so that its mirror image is not a second edge.
+  const above: Uint8Array[] = [];
+  let unmatched = 0;
+  for (let row = 0; row < size; row++) {
+    if (row > 0 && !rows.next())
+      throw new InputError(`the matrix has ${countOf(size, "column")}, but ${countOf(row, "row")}`);
+    if (names.add(nameOfRow(rows, row, layout)) < row)
+      throw rows.fault("each row needs a name of its own");
+    const width = rows.count - column;
+    if (width > size || (width < size && !mayEndEarly))
+      throw rows.fault(`expected a row of ${countOf(size, "number")}, but found ${width}`);
+    above.push(new Uint8Array((size + 7) >> 3));
+    for (let other = 0; other < width; other++) {
+      const entry = entryAt(rows, column + other);
+      if (entry === 0 || !edges.threshold.admits(entry)) continue;
+      const isMirrored = other < row && (above[other][row >> 3] & (1 << (row & 7))) !== 0;
+      if (other !== row) unmatched += isMirrored ? -1 : 1;
+      if (!isMirrored) edges.add(row, other);
+      above[row][other >> 3] |= 1 << (other & 7);
+    }
+  }
+  edges.directedCount = unmatched;
+  return sourceGraphOf(size, edges, {
+    nameOf: (node) => names.nameOf(node),
+    notes: spellingNotes(names),
+  });
+}
+
+function nameOfRow(
+  rows: Rows,
+  row: number,
+  { column, top, side, isMatched }: MatrixLayout,
+): string {
+  // R prints the third row of a matrix without names as [3,].
+  const name =
+    side === "names"
+      ? rows.text(column - 1).replace(/^\[(\d+),]$/, "$1")
+      : (top?.[row] ?? String(row));
+  if (name === "") throw rows.fault("each row needs a name of its own");
+  if (!isMatched || top?.[row].normalize() === name.normalize()) return name;
+  throw rows.fault(
+    `the row is ${quoted(name)}, but the column in its place is ${quoted(top?.[row] ?? "")}; an adjacency matrix has the same names along its top and its side`,
+  );
+}
+
+function entryAt(rows: Rows, field: number): number {
+  const number = rows.number(field);
+  const entry = Number.isNaN(number) ? entryOf(rows.text(field)) : number;
+  if (!Number.isNaN(entry)) return entry;
+  throw rows.fault(`expected a number, but found ${quoted(rows.text(field))}`);
+}

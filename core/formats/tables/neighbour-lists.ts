@@ -1,0 +1,62 @@
+import { grown } from "../../support/arrays";
+import type { ReadChoices } from "../choices";
+import { spellingNotes } from "../lookalikes";
+import { NameTable } from "../name-table";
+import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
+
+/** Gathers a graph from lists of neighbours. The nodes come in the order in which they head a list. */
+export class NeighbourLists {
+  readonly edges: ListedEdges;
+  /** How many nodes head a list, and how many lists have a head that an earlier one had. */
+  headCount = 0;
+  repeatedHeadCount = 0;
+  /** By index in `names`: its place among the heads, from 1; or 0. */
+  private places = new Int32Array(16);
+  private head = -1;
+
+  constructor(
+    choices: ReadChoices,
+    readonly names = new NameTable(),
+  ) {
+    this.edges = new ListedEdges(0, choices);
+  }
+
+  isHead(node: number): boolean {
+    return this.places[node] > 0;
+  }
+
+  /** Starts the list of `node`, an index in `names`. */
+  open(node: number): void {
+    if (node >= this.places.length) this.places = grown(this.places, node + 1);
+    if (this.isHead(node)) this.repeatedHeadCount++;
+    else this.places[node] = ++this.headCount;
+    this.head = node;
+  }
+
+  add(neighbour: number, weight = NaN): void {
+    this.edges.addWeighted(this.head, neighbour, weight);
+  }
+
+  finish(notes: readonly string[] = []): SourceGraph {
+    const { names, edges } = this;
+    const places = grown(this.places, names.count);
+    const order = new Int32Array(names.count);
+    for (let node = 0, placeCount = this.headCount; node < names.count; node++)
+      order[(places[node] ||= ++placeCount) - 1] = node;
+    const { ends } = edges;
+    for (let end = 0; end < ends.length; end++) ends[end] = places[ends[end]] - 1;
+    edges.listsBothWays = true;
+    const graph = sourceGraphOf(names.count, edges, {
+      nameOf: (node) => names.nameOf(order[node]),
+      notes: [...notes, ...spellingNotes(names)],
+    });
+    // Listing each edge once is as usual as listing it twice; a mixture may be a slip.
+    const { edgeCount } = graph.adjacency;
+    const onceCount = 2 * edgeCount - edges.count;
+    const slips =
+      2 * onceCount < edgeCount
+        ? countedNote("kept", onceCount, "edge", " that only one end lists")
+        : [];
+    return { ...graph, notes: [...graph.notes, ...slips] };
+  }
+}

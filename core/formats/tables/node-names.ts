@@ -1,0 +1,33 @@
+import { plainSpellingOf } from "../lookalikes";
+import { NameTable } from "../name-table";
+import type { Rows } from "../text/rows";
+import { isWhole } from "./cells";
+import { mayBeOurCsv } from "./our-marks";
+import type { Table } from "./table";
+
+/**
+ * The names in a table's cells. Where the nodes are numbered, 1.000e+00 is node 1. So is 1.0, if
+ * other cells have no point; a table that has 1.0 throughout keeps that spelling.
+ */
+export class NodeNames {
+  readonly names = new NameTable();
+  private readonly floats: RegExp | null;
+
+  /** `holdsNodes` says which columns do. */
+  constructor({ sample, header }: Table, holdsNodes: (column: number) => boolean) {
+    const rows = sample.rows.slice(header.first).map(({ cells }) => cells);
+    const cells = rows.flatMap((row) => row.filter((cell, column) => cell && holdsNodes(column)));
+    // Our own CSV starts with a row for each node, and its names are exact.
+    const isOurs = mayBeOurCsv(sample.bytes) && rows.at(0)?.[1] === "";
+    const isNumbered = !isOurs && cells.every(isWhole);
+    const hasPlain = cells.some((cell) => /^\d+$/.test(cell));
+    this.floats = !isNumbered ? null : hasPlain ? /\.|e\+/i : /e\+/i;
+  }
+
+  /** The index of the node that the field names. */
+  add(rows: Rows, field: number): number {
+    if (this.floats === null || rows.plainNumber(field) >= 0) return rows.addTo(this.names, field);
+    const text = rows.text(field);
+    return this.names.add(this.floats.test(text) ? plainSpellingOf(text) : text);
+  }
+}

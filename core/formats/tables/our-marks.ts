@@ -1,0 +1,17 @@
+// How the tables that we write begin. Their names are exact, and nothing about them needs guessing.
+import { textOf } from "../text/bytes";
+
+export const EDGE_LIST_MARK = "# WakeLab edge list";
+export const CSV_HEADINGS = ["source", "target", "tag"] as const;
+/** In a tag table: gives nodes their names back, where the graph's format could only number them. */
+export const NAME_HEADING = "original_name";
+
+const CSV_START = new RegExp(`^${CSV_HEADINGS.join("[,\\t]")}\\r\\n`);
+
+export function isOurEdgeList(bytes: Uint8Array): boolean {
+  return textOf(bytes.subarray(0, EDGE_LIST_MARK.length)) === EDGE_LIST_MARK;
+}
+
+export function mayBeOurCsv(bytes: Uint8Array): boolean {
+  return CSV_START.test(textOf(bytes.subarray(0, 20)));
+}

@@ -1,0 +1,88 @@
+// Both ends in one cell: "1-2", "a->b", or Cytoscape's "mill (interacts with) barn".
+import { quoted } from "../../../support/text";
+import { spellingNotes } from "../../lookalikes";
+import { NameTable } from "../../name-table";
+import { ListedEdges, sourceGraphOf, type SourceGraph } from "../../source-graph";
+import { columnOf, isNumeric, kindOf } from "../cells";
+import { LinkWeights, weightColumnOf } from "../link-weights";
+import { certain, rolesAt, ruledOut, strong, type Candidate } from "../reading";
+import type { Table } from "../table";
+
+const INTERACTION = /^(.+?) \([^()]+\) (.+)$/;
+const ARROW = /^(.+?)\s*(?:<->|->|--|=>|→|↔)\s*([^>]+?)[;,]?$/;
+const DASH = /^([^-–—]+?)\s*[-–—]\s*([^-–—]+?)[;,]?$/;
+
+export function joinedEnds(table: Table): Candidate[] {
+  const {
+    choices: { columns },
+    header,
+    width,
+  } = table;
+  if (columns ? columns.length !== 1 : table.headedEnds) return [];
+  const searched = columns ? table.columnsNamed(columns) : [...Array(Math.min(width, 20)).keys()];
+  // A dash or an arrow may be part of a name, if other names stand beside it.
+  const hasOtherNames = table.body.some((cells) => !cells.slice(1).every(isNumeric));
+  const joints = [
+    INTERACTION,
+    ...(columns || !hasOtherNames ? [ARROW] : []),
+    ...(columns || width === 1 ? [DASH] : []),
+  ];
+  for (const column of searched) {
+    for (const joint of joints) {
+      const cells = table.column(column);
+      const isHeaded = header.first === 0 && cells.length > 2 && !joint.test(cells[0]);
+      const pairs = cells.slice(Number(isHeaded)).map((cell) => joint.exec(cell)?.slice(1) ?? []);
+      const areEnds = pairs.length > 0 && pairs.every((pair) => pair.length > 0);
+      // "mote-1", "mote-2", … are names.
+      if (!areEnds || (joint === DASH && kindOf(columnOf(pairs, 0)) !== kindOf(columnOf(pairs, 1))))
+        continue;
+      return [candidateOf(table, header.first + Number(isHeaded), column, joint)];
+    }
+  }
+  return columns
+    ? [
+        {
+          ...candidateOf(table, header.first, searched[0], ARROW),
+          ...ruledOut("its cells are not pairs"),
+        },
+      ]
+    : [];
+}
+
+function candidateOf(table: Table, first: number, column: number, joint: RegExp): Candidate {
+  const weight = weightColumnOf(table, [column]);
+  return {
+    ...(joint === INTERACTION ? certain : strong)("each of its cells joins two names"),
+    title: `an edge list with both ends in column ${column + 1}`,
+    choices: { format: "edgelist", columns: [String(column + 1)] },
+    marks: {
+      first,
+      roles: rolesAt([
+        [weight, "weight"],
+        [column, "edge"],
+      ]),
+    },
+    read(): SourceGraph[] {
+      const rows = table.rows(first);
+      const names = new NameTable();
+      const edges = new ListedEdges(0, table.choices);
+      const weights = new LinkWeights(rows, weight, edges.threshold);
+      while (rows.next()) {
+        const [, one, other] = joint.exec(rows.text(column)) ?? [];
+        if (!one)
+          throw rows.fault(
+            `expected both ends of an edge, as in "a->b", but found ${quoted(rows.text(column))}`,
+          );
+        edges.addWeighted(names.add(one), names.add(other), weight < 0 ? NaN : weights.next());
+      }
+      const nameOf = (node: number) => names.nameOf(node);
+      return [
+        sourceGraphOf(names.count, edges, {
+          nameOf,
+          notes: spellingNotes(names),
+          declaresNodes: false,
+        }),
+      ];
+    },
+  };
+}

@@ -1,0 +1,98 @@
+// METIS: "NODES EDGES", then on line k the neighbours of node k, from 1. A third number's digits say
+// whether the nodes have sizes, the nodes weights, and the edges weights; a fourth counts a node's weights.
+import { InputError } from "../../../errors";
+import { countOf, formatCount } from "../../../support/text";
+import { Attribute } from "../../attributes";
+import type { SourceGraph } from "../../source-graph";
+import { Lines } from "../../text/lines";
+import { isCount } from "../../text/numbers";
+import { isWhole } from "../cells";
+import { NumberedLists, numbersOn } from "../numbered-lists";
+import { certain, once, ruledOut, unlessFaulty, type Candidate, type Evidence } from "../reading";
+import type { Table } from "../table";
+
+const FLAGS = /^[01]{1,3}$/;
+const COMMENT = /^[#%]/;
+
+export function metis(table: Table): Candidate[] {
+  const read = once(() => [readMetis(table)]);
+  return [
+    {
+      ...unlessFaulty(() => weigh(table, read)),
+      title: "a METIS graph",
+      choices: { format: "metis" },
+      marks: { first: 1, roles: [], rest: "neighbour" },
+      read,
+    },
+  ];
+}
+
+function weigh({ sample, extension }: Table, read: () => unknown): Evidence {
+  if (extension === "metis") return certain("its name says so");
+  const [top = [], ...lists] = [...sample.rows, ...sample.tail].map(({ cells }) => cells);
+  const [nodeCount, edgeCount, flags = 0] = top.map(Number);
+  const isTop =
+    top.length >= 2 && top.length <= 4 && top.every(isWhole) && FLAGS.test(top[2] ?? "0");
+  if (!isTop || lists.length > nodeCount || lists.length === 0)
+    return ruledOut("its first line does not count the others");
+  // What rules out an edge list without reading it all: two neighbours each make as many edges as nodes.
+  const isEven = lists.every((cells) => cells.length === lists[0].length);
+  const isNode = (cell: string) => Number(cell) >= 1 && Number(cell) <= nodeCount;
+  const addsUp =
+    !isEven || lists[0].length * (sample.isWhole ? lists.length : nodeCount) === 2 * edgeCount;
+  const isPlausible =
+    flags === 0
+      ? addsUp && lists.every((cells) => cells.every(isNode))
+      : !isEven || lists[0].length !== top.length || nodeCount === edgeCount;
+  if (!isPlausible) return ruledOut("its lines do not fit its counts");
+  // With this name, a fault is the reader's to report.
+  if (extension !== "graph" || isEven) read();
+  return certain(
+    "its first line counts the nodes and edges, and each neighbour lists its node in turn",
+  );
+}
+
+function readMetis(table: Table): SourceGraph {
+  const lines = new Lines(table.sample.bytes, table.progress);
+  const [nodeCount, edgeCount, flags = 0, weightCount = 1] = lines.nextFilled(COMMENT)
+    ? numbersOn(lines)
+    : [];
+  if (
+    !isCount(nodeCount) ||
+    !isCount(edgeCount) ||
+    !FLAGS.test(String(flags)) ||
+    !isCount(weightCount)
+  )
+    throw lines.fault('expected the METIS line "NODES EDGES"');
+  const [hasSizes, hasNodeWeights, hasEdgeWeights] = [...String(flags).padStart(3, "0")].map(
+    Number,
+  );
+  const skipped = hasSizes + hasNodeWeights * weightCount;
+  const lists = new NumberedLists(table, lines, 1, nodeCount);
+  const weights = new Attribute();
+  let node = 0;
+  while (lines.next()) {
+    if (COMMENT.test(lines.text) || (lines.text === "" && (node === nodeCount || skipped > 0)))
+      continue;
+    if (node === nodeCount)
+      throw lines.fault(`there are more lines than the ${countOf(nodeCount, "node")} declared`);
+    const numbers = numbersOn(lines);
+    if (hasNodeWeights) weights.set(node, String(numbers[hasSizes] ?? ""));
+    if (hasEdgeWeights && (numbers.length - skipped) % 2)
+      throw lines.fault("the last neighbour has no weight");
+    for (let at = skipped; at < numbers.length; at += 1 + hasEdgeWeights)
+      lists.add(node, numbers[at], hasEdgeWeights ? numbers[at + 1] : NaN);
+    node++;
+  }
+  // Editors drop the blank lines of isolated nodes at the end, which the count of edges then shows.
+  const isAsDeclared = lists.entryCount === 2 * edgeCount;
+  if (node < nodeCount && !isAsDeclared)
+    throw new InputError(
+      `${countOf(nodeCount, "node")} are declared, but the file ends after ${formatCount(node)}; is it cut short?`,
+    );
+  const mismatch = `the first line declares ${countOf(edgeCount, "edge")}, but the file lists ${formatCount(lists.entryCount / 2)}`;
+  return lists.finish({
+    attributes: new Map([["weight", weights]]),
+    notes: isAsDeclared ? [] : [mismatch],
+  });
+}

@@ -1,0 +1,124 @@
+// What nauty's showg prints: for each graph a title with its order, then lists, a matrix or edges.
+import { checkGraphCount, checkGraphSize } from "../../../limits";
+import { countOf, quoted } from "../../../support/text";
+import { ListedEdges, sourceGraphOf, type SourceGraph } from "../../source-graph";
+import { Lines } from "../../text/lines";
+import { certain, type Candidate } from "../reading";
+import type { Table } from "../table";
+
+const TITLE = /^Graph \d+, order (\d+)\.$/;
+const LIST = /^(\d+) :([\d\s]*);?$/;
+const BITS = /^[01]+$/;
+
+export function showg(table: Table): Candidate[] {
+  const [top = "", next = ""] = table.sample.rows.slice(0, 2).map(({ start, end }) => {
+    const lines = new Lines(table.sample.bytes.subarray(start, Math.min(end, start + 100_000)));
+    return lines.next() ? lines.text : "";
+  });
+  // With -q the title is the order alone; and rows of bits tell their order themselves.
+  const isQuiet =
+    /^[1-9]\d*$/.test(top) &&
+    (LIST.test(next) || (BITS.test(next) && next.length === Number(top) && next.length > 1));
+  const isBare =
+    !isQuiet && BITS.test(top) && top.length > 2 && BITS.test(next) && next.length === top.length;
+  if (!TITLE.test(top) && !isQuiet && !isBare) return [];
+  const isMatrix = /^[01 ]+$/.test(next) && !/^\d+ \d+$/.test(next);
+  return [
+    {
+      ...certain("it is laid out as showg prints a graph"),
+      title: isMatrix ? "an adjacency matrix" : "an adjacency list",
+      choices: { format: isMatrix ? "matrix" : "adjacency" },
+      marks: isMatrix
+        ? { first: Number(!isBare), roles: [], rest: "entry" }
+        : { first: 1, roles: ["node", undefined], rest: "neighbour" },
+      read: () => readAll(table, isBare),
+    },
+  ];
+}
+
+function readAll(table: Table, isBare: boolean): SourceGraph[] {
+  const lines = new Lines(table.sample.bytes, table.progress);
+  const graphs: SourceGraph[] = [];
+  while (lines.nextFilled()) {
+    const order = isBare ? lines.text.length : Number(TITLE.exec(lines.text)?.[1] ?? lines.text);
+    if (!Number.isInteger(order))
+      throw lines.fault(`expected the title of a graph, but found ${quoted(lines.text)}`);
+    if (isBare) lines.offset = lines.start;
+    checkGraphSize(order, 0);
+    checkGraphCount(
+      graphs.push(new ShowgReader(lines, order, new ListedEdges(0, table.choices)).read()),
+    );
+  }
+  return graphs;
+}
+
+class ShowgReader {
+  /** The number of the first node, which the option -o sets. */
+  private base = 0;
+
+  constructor(
+    private readonly lines: Lines,
+    private readonly order: number,
+    private readonly edges: ListedEdges,
+  ) {}
+
+  read(): SourceGraph {
+    const { order, edges } = this;
+    const first = order > 0 ? this.nextLine() : "";
+    const counts = /^(\d+) (\d+)$/.exec(first);
+    edges.listsBothWays = true;
+    if (counts && Number(counts[1]) === order) this.readEdges(Number(counts[2]));
+    else
+      for (let node = 0; node < order; node++)
+        this.readNode(node, node === 0 ? first : this.nextLine());
+    const { base } = this;
+    return sourceGraphOf(order, edges, { nameOf: (node) => String(node + base) });
+  }
+
+  private readNode(node: number, line: string): void {
+    const [, head, start] = LIST.exec(line) ?? [];
+    if (head === undefined) return this.readBits(node, line.replaceAll(" ", ""));
+    if (node === 0) this.base = Number(head);
+    if (Number(head) !== node + this.base)
+      throw this.lines.fault(`expected the list of node ${node + this.base}`);
+    // A long list goes on over several lines, up to its semicolon.
+    let list = start;
+    while (!this.lines.text.endsWith(";")) list += ` ${this.nextLine().replace(/;$/, "")}`;
+    for (const word of list.match(/\S+/g) ?? [])
+      this.edges.addWeighted(node, this.nodeOf(word), NaN);
+  }
+
+  private readBits(node: number, bits: string): void {
+    if (!BITS.test(bits) || bits.length !== this.order)
+      throw this.lines.fault(
+        `expected a list of neighbours, or a row of ${countOf(this.order, "bit")}`,
+      );
+    for (let other = 0; other < this.order; other++)
+      if (bits[other] === "1") this.edges.addWeighted(node, other, NaN);
+  }
+
+  private readEdges(edgeCount: number): void {
+    checkGraphSize(0, edgeCount);
+    const words: string[] = [];
+    while (words.length < 2 * edgeCount)
+      for (const word of this.nextLine().split(/\s+/)) words.push(word);
+    if (words.length > 2 * edgeCount)
+      throw this.lines.fault(`there are more than the ${countOf(edgeCount, "edge")} declared`);
+    this.base = Number(words.includes(String(this.order)));
+    for (let end = 0; end < words.length; end += 2)
+      this.edges.addWeighted(this.nodeOf(words[end]), this.nodeOf(words[end + 1]), NaN);
+  }
+
+  private nodeOf(word: string): number {
+    const node = Number(word) - this.base;
+    if (Number.isInteger(node) && node >= 0 && node < this.order) return node;
+    throw this.lines.fault(
+      `expected one of the ${countOf(this.order, "node")}, but found ${quoted(word)}`,
+    );
+  }
+
+  private nextLine(): string {
+    if (this.lines.nextFilled()) return this.lines.text;
+    throw this.lines.fault("the graph is not complete; is the file cut short?");
+  }
+}

@@ -1,0 +1,73 @@
+// The Trivial Graph Format: a line for each node, with its id and a label; "#"; a line for each edge.
+import { quoted } from "../../../support/text";
+import { GraphBuilder } from "../../readers/graph-builder";
+import { HASH } from "../../text/bytes";
+import { Lines } from "../../text/lines";
+import { isNumeric } from "../cells";
+import {
+  certain,
+  likely,
+  once,
+  ruledOut,
+  unlessFaulty,
+  type Candidate,
+  type Evidence,
+} from "../reading";
+import type { Table } from "../table";
+
+export function tgf(table: Table): Candidate[] {
+  const read = once(() => readTgf(table));
+  return [
+    {
+      ...unlessFaulty(() => weigh(table, read)),
+      title: "Trivial Graph Format",
+      choices: { format: "tgf" },
+      marks: { first: 0, roles: ["from", "to"] },
+      read: () => [read().graph],
+    },
+  ];
+}
+
+function weigh({ extension, sample }: Table, read: () => ReturnType<typeof readTgf>): Evidence {
+  if (extension === "tgf") return certain("its name says so");
+  const hasMark = sample.rows.length > 0 && sample.bytes.includes(HASH, sample.rows[0].end);
+  if (!hasMark || !read().hasMark) return ruledOut('it has no line "#"');
+  const because = 'the lines above "#" declare the nodes of the edges below it';
+  return read().couldBeEdges ? likely(because) : certain(because);
+}
+
+function readTgf({ sample, progress, choices, extension }: Table) {
+  const lines = new Lines(sample.bytes, progress);
+  const builder = new GraphBuilder(choices);
+  builder.prefersLabels = true;
+  const isMeant = extension === "tgf" || choices.format === "tgf";
+  const labels: string[] = [];
+  // Any other line that starts with # is a comment.
+  while (lines.nextFilled(/^#./) && (lines.text !== "#" || labels.length === 0)) {
+    if (lines.text === "#") continue;
+    const [, id, label] = /^(\S+)\s*([^]*)$/.exec(lines.text) ?? [];
+    if (builder.declare(id) < labels.length)
+      throw lines.fault(`node ${quoted(id)} is declared twice`);
+    builder.label(labels.length, label.replace(/^"(.*)"$/, "$1"));
+    labels.push(label);
+  }
+  const hasMark = lines.text === "#";
+  while (lines.nextFilled(/^#/)) {
+    const [source, target, label = ""] = lines.text.split(/\s+/);
+    const stray = [source, target].find((id) => id === undefined || builder.ids.find(id) < 0);
+    if (target === undefined) throw lines.fault("expected the ids of the two ends of an edge");
+    if (stray !== undefined && !isMeant) throw lines.fault(`node ${quoted(stray)} is not declared`);
+    builder.connect(source, target, false, [["weight", label]]);
+  }
+  // An edge list may have a bare "#" as a comment. Its second names are then like its first ones.
+  const isLikeId = (label: string, node: number) => {
+    const [id, [end]] = [builder.ids.nameOf(node), label.split(/\s/)];
+    return end !== "" && end !== id && isNumeric(end) === isNumeric(id);
+  };
+  const couldBeEdges = labels.every(isLikeId);
+  return {
+    graph: builder.finish(),
+    hasMark: hasMark && (builder.edges.count > 0 || !couldBeEdges),
+    couldBeEdges,
+  };
+}

@@ -1,0 +1,111 @@
+// What stands after the two names of an edge. It is dropped, so it has to look like a weight: this
+// keeps prose, adjacency lists and names with a stray delimiter from being read as edges.
+import { listInWords } from "../../support/text";
+import type { NameTable } from "../name-table";
+import { lineAt, SPACE } from "../text/bytes";
+import type { Rows } from "../text/rows";
+import { isDictionary, isMissing, isNumeric, isWhole, type Cells } from "./cells";
+import type { Table } from "./table";
+
+/** No edge has this many weights. */
+const MOST_EXTRAS = 40;
+
+export const NOT_EDGES =
+  "the lines are not two names and a weight each; names with spaces need quotes or commas";
+
+interface Ends {
+  readonly source: number;
+  readonly target: number;
+}
+
+export function isWeight(cell: string): boolean {
+  return isNumeric(cell) || isDictionary(cell) || isMissing(cell);
+}
+
+/** How many of a row's cells are accounted for, as ends or by headings. */
+export function knownWidthOf(table: Table, { source, target }: Ends): number {
+  return Math.max(source + 1, target + 1, table.header.headings.length);
+}
+
+export function edgeRowsOf(table: Table, { source, target }: Ends): Cells[] {
+  return table.bodyAndTail.filter((cells) => cells[source] && cells[target]);
+}
+
+/** Checks each row whose width is not that of the row before. */
+export class RowWidths {
+  last = -1;
+  private readonly known: number;
+  /** The one width of all the sampled edges, or −1 if they differ. */
+  private readonly usual: number;
+  private readonly isAsked: boolean;
+  /** The numbers of fields that rows have had after those that are known. */
+  private readonly extras = new Set<number>();
+  private hasWords = false;
+  /** The first line that is not as wide as the usual ones, or 0. */
+  private unusualLine = 0;
+
+  constructor(
+    private readonly table: Table,
+    private readonly ends: Ends & { readonly first: number },
+    private readonly rows: Rows,
+    private readonly names: NameTable,
+  ) {
+    this.known = knownWidthOf(table, ends);
+    const sampled = edgeRowsOf(table, ends).slice(ends.first > table.header.first ? 1 : 0);
+    const widths = new Set(sampled.map((cells) => Math.max(this.known, cells.length)));
+    this.usual = widths.size === 1 ? [...widths][0] : -1;
+    this.isAsked = table.choices.columns !== undefined;
+  }
+
+  check(): void {
+    const { rows, known, usual } = this;
+    this.last = rows.count;
+    let width = known;
+    while (width < rows.count && !/^[#%]/.test(rows.text(width))) width++;
+    const extra = width - known;
+    const firstExtra = extra > 0 ? rows.text(known) : "";
+    // networkx's attributes are one field, unless they are too long or not closed.
+    this.extras.add(isDictionary(firstExtra) ? 1 : extra);
+    if (this.isAsked || isDictionary(firstExtra)) return;
+    if (extra > MOST_EXTRAS) throw rows.fault(NOT_EDGES);
+    if (usual >= 0 && width !== usual) {
+      const surplus = width > usual ? rows.text(usual) : "";
+      const isNode = this.names.isNumbered ? isWhole(surplus) : this.names.find(surplus) >= 0;
+      if (isNode && this.table.choices.format === undefined)
+        throw rows.fault(
+          `the row has ${width} fields where the others have ${usual}; choose the two ends of an edge (--columns A,B), or an adjacency list (--format adjacency)`,
+        );
+      this.unusualLine ||= lineAt(rows.bytes, rows.start);
+    }
+    if (rows.delimiter !== SPACE) {
+      if (extra === 0 || this.table.header.row < 0 || isNumeric(firstExtra)) return;
+      throw rows.fault(
+        "the row is wider than the header; a name that holds the delimiter needs quotes",
+      );
+    }
+    this.hasWords ||= /^\p{L}/u.test(firstExtra) && !isWeight(firstExtra);
+    const signs = [this.extras.size > 1, Math.max(...this.extras) > 1, this.hasWords];
+    if (signs.filter(Boolean).length >= 2) throw rows.fault(NOT_EDGES);
+  }
+
+  /** Says what was dropped, by what it is. `ignoredWeights` is their column, or −1. */
+  notes(ignoredWeights: number): string[] {
+    const { table, known, extras } = this;
+    if (this.isAsked || Math.max(0, ...extras) === 0) return [];
+    const rows = edgeRowsOf(table, this.ends);
+    const columns = Array.from({ length: Math.max(...extras) }, (_, at) => known + at);
+    const wordy = columns.filter(
+      (column) => column !== ignoredWeights && rows.some((cells) => !isWeight(cells[column] ?? "")),
+    );
+    const numbers = listInWords(wordy.map((column) => String(column + 1)));
+    const hasWeights = wordy.length < columns.length && table.choices.minWeight === undefined;
+    const where = this.unusualLine > 0 ? `, line ${this.unusualLine} for one,` : "";
+    return [
+      hasWeights && "ignored the weights after the two names",
+      wordy.length > 0 &&
+        `ignored the words in ${wordy.length > 1 ? "columns" : "column"} ${numbers}; other columns can be the ends (--columns A,B)`,
+      extras.size > 1 &&
+        `some rows${where} have more columns than others; they could be an adjacency list (--format adjacency)`,
+    ].filter((note) => note !== false);
+  }
+}

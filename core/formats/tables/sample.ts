@@ -1,0 +1,144 @@
+// The first and the last rows of a table, split in the way that suits them.
+import { InputError } from "../../errors";
+import type { Progress } from "../../progress";
+import { COMMA, LF, SPACE, TAB, textOf } from "../text/bytes";
+import { Rows } from "../text/rows";
+import { isOurEdgeList, mayBeOurCsv } from "./our-marks";
+
+export const SEMICOLON = 59;
+const BAR = 124;
+/** In order of preference: where both split every row, the comma is the likelier to be text. */
+const DELIMITERS = [TAB, SEMICOLON, COMMA, BAR];
+export const MAX_TITLE_ROWS = 8;
+
+/** Enough to tell the delimiter. A sample has at least these, however wide they are. */
+const FEWEST_ROWS = 60;
+const MOST_ROWS = 600;
+const MOST_CELLS = 20_000;
+/** Enough for the fewest rows of the widest matrix that fits in a file. */
+const HEAD_BYTES = 8_000_000;
+const TAIL_BYTES = 2_000;
+
+export interface TableText {
+  /** UTF-8. */
+  readonly bytes: Uint8Array;
+  /** Known beforehand for a table that we made, from a workbook or from a program's list. */
+  readonly delimiter?: number;
+  /** The name of the sheet that it is. */
+  readonly sheet?: string;
+}
+
+export interface SampledRow {
+  readonly cells: readonly string[];
+  readonly startsQuoted: boolean;
+  /** Offsets in the file. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Sample extends TableText {
+  readonly delimiter: number;
+  /** The offset at which the table starts. */
+  readonly from: number;
+  readonly rows: readonly SampledRow[];
+  /** Whether `rows` is all of them. If not, `tail` has the last few. */
+  readonly isWhole: boolean;
+  readonly tail: readonly SampledRow[];
+}
+
+export type HeaderTest = (rows: readonly SampledRow[], index: number) => boolean;
+
+/** A delimiter under which some row passes `isHeader` is preferred. */
+export function sampleTable(text: TableText, isHeader: HeaderTest): Sample {
+  const { bytes } = text;
+  // Excel's way of naming the delimiter.
+  const declared = /^"?sep=([\t -~])"?[\r\n]/i.exec(textOf(bytes.subarray(0, 10)));
+  const from = declared?.[0].length ?? 0;
+  const delimiter = text.delimiter ?? declared?.[1].charCodeAt(0) ?? delimiterOf(bytes, isHeader);
+  const { rows, isWhole } = rowsAt(bytes, delimiter, from, MOST_ROWS);
+  const tailStart = bytes.indexOf(LF, Math.max(bytes.length - TAIL_BYTES, rows.at(-1)?.end ?? 0));
+  const tail = isWhole || tailStart < 0 ? [] : rowsAt(bytes, delimiter, tailStart, Infinity).rows;
+  return { ...text, delimiter, from, rows, isWhole, tail };
+}
+
+/** The first row that passes the test, or −1. The rows above it are a title. */
+export function headerAmong(rows: readonly SampledRow[], isHeader: HeaderTest): number {
+  const top = rows.slice(0, FEWEST_ROWS);
+  return top.findIndex((_, index) => index <= MAX_TITLE_ROWS && isHeader(top, index));
+}
+
+/** Where to start reading, so that `sample.rows[first]` is the first row. */
+export function offsetOfRow({ rows, from }: Sample, first: number): number {
+  return first > 0 ? rows[first - 1].end : from;
+}
+
+/** A reader of all the rows from `sample.rows[first]` on. */
+export function rowsFrom(sample: Sample, first: number, progress?: Progress): Rows {
+  return openRows(sample.bytes, sample.delimiter, offsetOfRow(sample, first), progress);
+}
+
+function openRows(bytes: Uint8Array, delimiter: number, offset: number, progress?: Progress): Rows {
+  const rows = new Rows(bytes, delimiter, progress);
+  rows.offset = offset;
+  rows.keepsGroups = !mayBeOurCsv(bytes);
+  return rows;
+}
+
+function delimiterOf(bytes: Uint8Array, isHeader: HeaderTest): number {
+  if (isOurEdgeList(bytes)) return SPACE;
+  const splits = DELIMITERS.map((delimiter) => {
+    const { rows } = rowsAt(bytes, delimiter, 0, FEWEST_ROWS);
+    return {
+      delimiter,
+      fits: splitsWell(delimiter, rows),
+      isHeaded: headerAmong(rows, isHeader) >= 0,
+    };
+  });
+  const best =
+    splits.find(({ fits, isHeaded }) => fits && isHeaded) ??
+    splits.find(({ isHeaded, delimiter }) => isHeaded && delimiter !== TAB) ??
+    splits.find(({ fits }) => fits);
+  return best?.delimiter ?? SPACE;
+}
+
+function rowsAt(bytes: Uint8Array, delimiter: number, from: number, mostRows: number) {
+  const reach = bytes.subarray(0, from + HEAD_BYTES);
+  const reader = openRows(reach, delimiter, from);
+  const rows: SampledRow[] = [];
+  try {
+    for (let cellCount = 0; reader.next(); cellCount += reader.count) {
+      const isCut = reader.offset === reach.length && reach.length < bytes.length;
+      const isFull = rows.length >= (cellCount > MOST_CELLS ? FEWEST_ROWS : mostRows);
+      if (isFull || (isCut && rows.length > 0)) return { rows, isWhole: false };
+      const cells = Array.from({ length: reader.count }, (_, field) => reader.text(field));
+      rows.push({
+        cells,
+        startsQuoted: reader.isQuoted(0),
+        start: reader.start,
+        end: reader.offset,
+      });
+    }
+    return { rows, isWhole: reach.length === bytes.length };
+  } catch (error) {
+    // Perhaps this is the wrong delimiter. If not, the reader will meet the same fault.
+    if (!(error instanceof InputError)) throw error;
+    return { rows, isWhole: false };
+  }
+}
+
+/** Whether the delimiter splits nearly every row below any title, and is not just part of a weight. */
+function splitsWell(delimiter: number, rows: readonly SampledRow[]): boolean {
+  const first = rows.findIndex(({ cells }) => cells.length > 1);
+  if (first < 0 || first > MAX_TITLE_ROWS) return false;
+  const body = rows.slice(first);
+  const unsplit = body.filter(
+    ({ cells }) => cells.length === 1 && /^[^(].*[\s,;]|\)\s/.test(cells[0]),
+  );
+  // As in "1 2 0,5" and networkx's "a b {'weight': 1, 'colour': 2}".
+  const spaced = body.filter(({ cells }) =>
+    /^([\d.]+\s+[\d.]+(\s|$)|\S+ \S+ \{|\S+ \{'|\(.*\)\s+[({\d])/.test(cells[0]),
+  );
+  // Tabs and spaces are often mixed, and splitting at both is then right.
+  const tolerance = delimiter === TAB ? 0 : body.length / 4;
+  return unsplit.length <= tolerance && 2 * spaced.length < body.length && first <= 2 * body.length;
+}

@@ -1,0 +1,156 @@
+// Rows of words, sampled and ready to be weighed. They may be any of the things in `readings/`.
+import { InputError } from "../../errors";
+import type { Progress } from "../../progress";
+import { countOf, listInWords, quoted } from "../../support/text";
+import { keyOf } from "../attributes";
+import type { ReadChoices } from "../choices";
+import { plainSpellingOf } from "../lookalikes";
+import { SPACE } from "../text/bytes";
+import type { Rows } from "../text/rows";
+import {
+  areDistinct,
+  columnOf,
+  firstColumnOf,
+  isSerial,
+  isSummary,
+  isWhole,
+  kindOf,
+  widthOf,
+  type Cells,
+  type Kind,
+} from "./cells";
+import { headerOf, isKnownHeader, NO_HEADER, type Header } from "./header";
+import { endColumnsOf, isIndexHeading } from "./headings";
+import { hasNamedSide } from "./matrix-layout";
+import { isOurEdgeList } from "./our-marks";
+import { rowsFrom, sampleTable, type Sample, type SampledRow, type TableText } from "./sample";
+
+const LISTED_HEADINGS = 8;
+
+export class Table {
+  readonly sample: Sample;
+  readonly header: Header;
+  /** The sampled rows of data, with 7.0 spelt as 7, and less any comment at their ends. */
+  readonly body: readonly Cells[];
+  /** The same, followed by the last rows of a table that is too long to sample whole. */
+  readonly bodyAndTail: readonly Cells[];
+  /** The columns that are headed as the two ends of an edge. */
+  readonly headedEnds: readonly [number, number] | null;
+  /** The first column of data: after any that are blank, or headed as only numbering the rows. */
+  readonly left: number;
+  /** Whether we made its text, from a workbook or from a program's list. */
+  readonly isMade: boolean;
+  private readonly kinds: Kind[] = [];
+
+  constructor(
+    text: TableText,
+    /** Of the file's name; may be empty. */
+    readonly extension: string,
+    readonly choices: ReadChoices,
+    readonly progress: Progress,
+  ) {
+    const sample = sampleTable(
+      text,
+      (rows, index) => isKnownHeader(rows, index) || hasNamedSide(rows, index),
+    );
+    this.sample = sample;
+    this.isMade = text.delimiter !== undefined;
+    this.header =
+      isOurEdgeList(text.bytes) && !choices.header ? NO_HEADER : headerOf(sample, choices);
+    const { first, headings } = this.header;
+    // Files that were joined end to end repeat their header.
+    const heading = sample.rows[this.header.row]?.cells.join();
+    const isData = ({ cells }: SampledRow) => cells.join() !== heading || cells.every(isWhole);
+    const rows = sample.rows.slice(first).filter(isData);
+    const hasSummary =
+      sample.isWhole && rows.length > 1 && isSummary(rows[rows.length - 1].cells[0]);
+    this.body = rows
+      .slice(0, rows.length - Number(hasSummary))
+      .map(({ cells }) => plainCellsOf(cells, headings.length));
+    this.bodyAndTail = [
+      ...this.body,
+      ...sample.tail.map(({ cells }) => plainCellsOf(cells, headings.length)),
+    ];
+    this.headedEnds = endColumnsOf(headings);
+    let left = firstColumnOf(rows);
+    while (left + 2 < headings.length && this.isIndex(left)) left++;
+    this.left = left;
+  }
+
+  get width(): number {
+    return widthOf(this.bodyAndTail);
+  }
+
+  column(column: number): string[] {
+    return columnOf(this.body, column);
+  }
+
+  kind(column: number): Kind {
+    return (this.kinds[column] ??= kindOf(this.column(column)));
+  }
+
+  /** A reader of every row of data, or of those from `sample.rows[first]` on. */
+  rows(first = this.header.first): Rows {
+    const rows = rowsFrom(this.sample, first, this.progress);
+    rows.isBelowHeader = this.header.row >= 0 && this.sample.delimiter !== SPACE;
+    return rows;
+  }
+
+  /** Whether the table has exactly `count` rows from `sample.rows[first]` on. A long one is counted only if its size fits. */
+  hasRowCount(first: number, count: number): boolean {
+    const { rows: sampled, isWhole: isAll, bytes } = this.sample;
+    if (isAll) return sampled.length - first === count;
+    const estimate = (bytes.length * sampled.length) / (sampled.at(-1)?.end ?? 1);
+    if (count > 10 * estimate || 10 * count < estimate) return false;
+    let found = 0;
+    for (const rows = this.rows(first); found <= count && rows.next();) found++;
+    return found === count;
+  }
+
+  /** Whether the reader's row is the header once more. */
+  repeatsHeader(rows: Rows): boolean {
+    const header = this.sample.rows[this.header.row];
+    return rows.repeats(header.start, header.end) && !header.cells.every(isWhole);
+  }
+
+  /** The columns that the user names, by heading or by number from 1. */
+  columnsNamed(names: readonly string[]): number[] {
+    const { headings } = this.header;
+    const width = Math.max(this.width, headings.length);
+    const isPlace = (name: string) => /^[1-9]\d*$/.test(name) && Number(name) <= width;
+    // pandas heads its columns 0, 1, …, so a 0 makes the other numbers headings too.
+    const areHeadings = names.includes("0");
+    const columns = names.map((name) => {
+      if (isPlace(name) && !areHeadings) return Number(name) - 1;
+      const column = headings.includes(name)
+        ? headings.indexOf(name)
+        : headings.map(keyOf).indexOf(keyOf(name));
+      if (column >= 0) return column;
+      const named = headings.filter(Boolean);
+      const known =
+        named.length > 0
+          ? `, and headed ${listInWords(named.slice(0, LISTED_HEADINGS).map(quoted), named.length)}`
+          : "";
+      throw new InputError(
+        `there is no column ${quoted(name)}; the table has ${countOf(width, "column")}, numbered from 1${known}`,
+      );
+    });
+    if (new Set(columns).size < columns.length)
+      throw new InputError("the same column is chosen twice; choose different ones");
+    return columns;
+  }
+
+  private isIndex(column: number): boolean {
+    const [heading, cells] = [this.header.headings[column], this.column(column)];
+    // R calls its row numbers X when it reads them back.
+    if (heading === "X") return isSerial(cells) && !this.header.headings.includes("Y");
+    return isIndexHeading(heading) && (heading === "" || areDistinct(cells));
+  }
+}
+
+function plainCellsOf(cells: Cells, headingCount: number): Cells {
+  const comment = cells.findIndex(
+    (cell, at) => at >= Math.max(2, headingCount) && /^[#%]/.test(cell),
+  );
+  return (comment < 0 ? cells : cells.slice(0, comment)).map(plainSpellingOf);
+}

@@ -1,0 +1,27 @@
+import { basename } from "node:path";
+import { readInputFile } from "../../cli/files/read-input";
+import { withinAsync } from "../../core/errors";
+import { stemOf } from "../../core/formats/catalogue";
+import { contentOf, type Content } from "../../core/formats/content";
+import type { Progress } from "../../core/progress";
+
+/** A file or pasted text, unpacked and decoded but not yet read. */
+export interface LoadedSource {
+  /** For its graphs. */
+  readonly name: string;
+  /** For its faults. */
+  readonly place: string;
+  readonly content: Content;
+}
+
+export async function loadSource(
+  source: { path: string } | { text: string },
+  progress: Progress,
+): Promise<LoadedSource> {
+  const isFile = "path" in source;
+  const bytes = isFile ? await readInputFile(source.path) : new TextEncoder().encode(source.text);
+  const fileName = isFile ? basename(source.path) : undefined;
+  const place = fileName ?? "the pasted text";
+  const content = await withinAsync(place, contentOf(bytes, { fileName, progress }));
+  return { name: stemOf(fileName ?? "Pasted graph"), place, content };
+}

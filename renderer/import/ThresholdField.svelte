@@ -1,0 +1,43 @@
+<!-- Rows of a `.form`, for links that have weights. -->
+<script lang="ts">
+  import type { ReadChoices } from "../../core/formats/choices";
+  import type { TableView } from "../../core/formats/tables/read-table";
+  import type { WeightRange } from "../../core/formats/weights";
+  import Select from "../controls/Select.svelte";
+  import { columnOptionsOf } from "./column-options";
+  import SliderField from "./SliderField.svelte";
+
+  interface Props {
+    table: TableView | null;
+    weights: WeightRange | null;
+    choices: ReadChoices;
+  }
+
+  let { table, weights, choices = $bindable() }: Props = $props();
+
+  /** The columns of an edge list that are not its ends. */
+  const spare = $derived(
+    table?.chosen?.choices?.format === "edgelist"
+      ? columnOptionsOf(table).filter((_, column) => (table.roles[column] ?? "weight") === "weight")
+      : [],
+  );
+  const column = $derived(String((table?.roles.indexOf("weight") ?? -1) + 1));
+  const isRanged = $derived(weights !== null && weights.least < weights.most);
+</script>
+
+{#if spare.length > Number(column !== "0")}
+  <span>Weights</span>
+  <Select
+    label="Column for weight"
+    options={column === "0" ? [{ value: column, label: "None" }, ...spare] : spare}
+    bind:value={() => column, (weight) => (choices = { ...choices, weight, minWeight: undefined })}
+  />
+{/if}
+{#if isRanged || choices.minWeight !== undefined}
+  <SliderField
+    label="Least weight"
+    placeholder="all links"
+    bounds={weights}
+    bind:value={() => choices.minWeight, (minWeight) => (choices = { ...choices, minWeight })}
+  />
+{/if}

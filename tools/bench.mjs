@@ -15,6 +15,7 @@ const PEERS = { time: "time", bliss: "bliss", "nauty-geng": "nauty", Xvfb: "xvfb
  */
 const PARTS = {
   classify: async (folder) => (await import("./bench/classify.mjs")).benchClassify(folder),
+  reading: async (folder) => (await import("./bench/reading.mjs")).benchReading(folder),
   simulate: async (folder) => (await import("./bench/simulate.mjs")).benchSimulate(folder),
   census: async (folder) => (await import("./bench/census.mjs")).benchCensus(folder),
   window: () => runNode(["node_modules/@playwright/test/cli.js", "test", "--config=e2e/bench"]),

@@ -28,7 +28,7 @@ export const FORMATS = {
   csv: table("CSV", "csv", "tsv"),
   edgelist: table("Edge list", "edges", "edgelist", "el", "txt", "ncol"),
   "edge-index": table("Edge list in two rows"),
-  adjacency: table("Adjacency list", "adjlist", "lst", "sif"),
+  adjacency: table("Adjacency list", "adjlist", "lst", "sif", "lgl"),
   multiline: table("Multiline adjacency list"),
   neighbours: table("Neighbours, a row for each node"),
   metis: table("METIS", "metis"),

@@ -9,10 +9,12 @@ import { EDGE_CALL, PROMPT } from "./text/literal";
 
 const HEAD_BYTES = 1 << 16;
 const DOT_COMMENT = /\/\*[^]*?(\*\/|$)|(\/\/|#).*/g;
-const DOT_START = /^\s*(strict\s+)?(di)?graph\b\s*("([^"\\]|\\.)*"|[^\s"{[=]+)?\s*\{/i;
-/** Any pairs such as Creator "yEd", then the graph. */
-const GML_START = /^\s*(\w+\s+("[^"]*"|[\w.+-]+)\s+)*graph\s*\[/i;
+const DOT_START = /^\s*(strict\s+)?(di)?graph\b\s*("([^"\\]|\\.)*"|[^\s"{[(=]+)?\s*\{/i;
+/** Any pairs such as Creator "yEd", then the graph; but not Mathematica's Graph[{…}]. */
+const GML_START = /^\s*(\w+\s+("[^"]*"|[\w.+-]+)\s+)*graph\s*\[(?!\s*\{)/i;
 const PAJEK_START = /^(%.*[\r\n]\s*)*\*(vertices|network)\b/i;
+/** Its lines of single names would pass for graph6, or for a list. */
+const LGL_START = /^# \S+\r?\n([^\s#]+\r?\n)*# \S+\r?\n([^\s#]+\r?\n)*# \S+\r?\n/;
 /** Comments are passed over here, so that the JSON reader can name them as the fault. */
 const LEADING_COMMENTS = /^(\s+|#.*|\/\/.*|\/\*[^]*?\*\/|\(\*[^]*?\*\))*/;
 const NODE_LINK_KEY =
@@ -34,7 +36,11 @@ export function detectFormat(bytes: Uint8Array, extension: string): FormatId | n
       : "node-link";
   const marked = formatOfContent(head);
   if (marked) return marked;
-  if (isProgramList(bytes)) return null;
+  if (
+    isProgramList(bytes) ||
+    ((named === undefined || isTableFormat(named)) && LGL_START.test(head))
+  )
+    return null;
   return (
     graph6FormatOf(head) ?? (named && named !== "xlsx" && !isTableFormat(named) ? named : null)
   );
@@ -46,7 +52,13 @@ export function isProgramList(bytes: Uint8Array): boolean {
   const head = whole.replace(LEADING_COMMENTS, "").replace(new RegExp(`^${PROMPT.source}`), "");
   if (/^\w+\s*(<->|->|=>)\s*\w+,\s*\w+\s*\1/.test(head)) return true;
   const [, name, next] = /^([\w.]*)(?:<\||[([{])\s*([^]?)/.exec(head) ?? [];
-  if (name === undefined || isOurEdgeList(bytes) || isNodeLink(bytes, whole)) return false;
+  if (
+    name === undefined ||
+    LGL_START.test(whole) ||
+    isOurEdgeList(bytes) ||
+    isNodeLink(bytes, whole)
+  )
+    return false;
   const lines = head.split(/[\r\n]+/, 40).filter((line) => line.trim() !== "");
   if (name !== "" && !EDGE_CALL.test(name) && !/[([{<]/.test(next))
     return lines.length === 1 && /^[\w.]*[Gg]raph\w*[([].*[)\]]$/.test(lines[0]);

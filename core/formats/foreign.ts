@@ -33,7 +33,7 @@ const FOREIGN: readonly (readonly [string, string, RegExp | null, string])[] = [
   ],
   ["plantri's binary code", "use plantri -g for graph6", /^>>(planar|edge|multi)_code/, ""],
   ["digraph6", "convert it with nauty's underlyingg", /^(>>digraph6<<|&[?-~]+\s*([\r\n]|$))/, "d6"],
-  ["an LGL file", EXPORT, null, "lgl"],
+  ["igraph's summary of a graph", EXPORT, /^IGRAPH (\w+ )?[UD][-N][-W][-BT] \d+ \d+/, ""],
   ["YAML", EXPORT, /^(%YAML|---\s*[\r\n])/, "yaml yml"],
   ["source code or a document", EXPORT, null, "js ts tex md"],
 ];

@@ -1,5 +1,5 @@
 import { LimitError } from "../errors";
-import { checkGraphSize } from "../limits";
+import { checkGraphSize, LIMITS } from "../limits";
 import { grown } from "../support/arrays";
 import { textOf, ZERO } from "./text/bytes";
 
@@ -11,6 +11,8 @@ const HASH_SEED = (Math.random() * 2 ** 32) | 0;
 
 const encoder = new TextEncoder();
 let scratch = new Uint8Array(256);
+let fetched = new Int32Array(0);
+let places = new Int32Array(0);
 
 /**
  * Numbers names in the order in which they come, with no string or object for any of them.
@@ -18,8 +20,11 @@ let scratch = new Uint8Array(256);
  */
 export class NameTable {
   count = 0;
-  /** Name i is `pool[starts[i]..starts[i + 1]]`. */
+  /** By index: the number that the name spells, or −1. */
+  private numbers = new Int32Array(16);
+  /** Any other name i is `pool[starts[i]..starts[i + 1]]`. */
   private pool = new Uint8Array(64);
+  private poolEnd = 0;
   private starts = new Int32Array(16);
   /** By the number that a name spells: its index plus one. */
   private direct = new Int32Array(16);
@@ -37,6 +42,7 @@ export class NameTable {
   }
 
   nameOf(index: number): string {
+    if (this.numbers[index] >= 0) return String(this.numbers[index]);
     return textOf(this.pool, this.starts[index], this.starts[index + 1]);
   }
 
@@ -72,7 +78,46 @@ export class NameTable {
     if (number < 0 || number >= DIRECT_LIMIT) return this.addHashed(bytes, from, to);
     if (number >= this.direct.length) this.direct = grown(this.direct, number + 1);
     const known = this.direct[number];
-    return (known === 0 ? (this.direct[number] = this.append(bytes, from, to)) : known) - 1;
+    return (known === 0 ? (this.direct[number] = this.append(number)) : known) - 1;
+  }
+
+  /** `addBytes` for each of a batch of names. Their indices replace `numbers`. */
+  addAll(
+    bytes: Uint8Array,
+    froms: Int32Array,
+    tos: Int32Array,
+    numbers: Int32Array,
+    count: number,
+  ): void {
+    this.prefetch(bytes, froms, tos, numbers, count);
+    for (let at = 0; at < count; at++)
+      numbers[at] =
+        fetched[at] > 0 ? fetched[at] - 1 : this.addBytes(bytes, froms[at], tos[at], numbers[at]);
+  }
+
+  /**
+   * Reads what adding these names will read, in loops whose steps do not wait for each other. Leaves
+   * in `fetched` the index plus one of each known number, and 0 for the other names.
+   */
+  private prefetch(
+    bytes: Uint8Array,
+    froms: Int32Array,
+    tos: Int32Array,
+    numbers: Int32Array,
+    count: number,
+  ): void {
+    const { direct, slots, starts, pool } = this;
+    if (fetched.length < count) [fetched, places] = [new Int32Array(count), new Int32Array(count)];
+    let hashedCount = 0;
+    for (let at = 0; at < count; at++) {
+      const number = numbers[at];
+      fetched[at] = number >= 0 && number < direct.length ? direct[number] : 0;
+      if (number < 0)
+        places[hashedCount++] = hashOf(bytes, froms[at], tos[at]) & (slots.length - 2);
+    }
+    for (let at = 0; at < hashedCount; at++) places[at] = slots[places[at] + 1];
+    for (let at = 0; at < hashedCount; at++) places[at] = starts[places[at]];
+    for (let at = 0; at < hashedCount; at++) places[at] = pool[places[at] && places[at] - 1];
   }
 
   private addHashed(bytes: Uint8Array, from: number, to: number): number {
@@ -88,7 +133,7 @@ export class NameTable {
       if (name !== name.normalize()) this.uncomposed.set(name.normalize(), this.count);
     }
     this.slots[slot] = hash;
-    this.slots[slot + 1] = this.append(bytes, from, to);
+    this.slots[slot + 1] = this.appendText(bytes, from, to);
     if (4 * ++this.hashedCount > this.slots.length) this.rehash();
     return this.count - 1;
   }
@@ -121,17 +166,24 @@ export class NameTable {
   }
 
   /** Gives the new count. */
-  private append(bytes: Uint8Array, from: number, to: number): number {
-    checkGraphSize(this.count + 1, 0);
+  private append(number: number): number {
+    if (this.count >= LIMITS.nodes) checkGraphSize(this.count + 1, 0);
+    if (this.count === this.numbers.length) this.numbers = grown(this.numbers, 0);
+    this.numbers[this.count] = number;
+    return ++this.count;
+  }
+
+  private appendText(bytes: Uint8Array, from: number, to: number): number {
     if (to - from > LONGEST_NAME)
       throw new LimitError("a node's name is longer than the limit of 1 MB; is this a graph file?");
-    let end = this.starts[this.count];
+    let end = this.poolEnd;
     if (end + to - from > this.pool.length) this.pool = grown(this.pool, end + to - from);
-    if (this.count + 2 > this.starts.length) this.starts = grown(this.starts, 0);
-    const { pool } = this;
+    if (this.count + 2 > this.starts.length) this.starts = grown(this.starts, this.count + 2);
+    const { pool, starts } = this;
+    starts[this.count] = end;
     for (let at = from; at < to; at++) pool[end++] = bytes[at];
-    this.starts[++this.count] = end;
-    return this.count;
+    starts[this.count + 1] = this.poolEnd = end;
+    return this.append(-1);
   }
 }
 

@@ -61,6 +61,14 @@ export class ListedEdges {
     this.buffer[end + 1] = other;
   }
 
+  /** Two ends for each edge. */
+  addAll(ends: Int32Array): void {
+    const from = 2 * this.count;
+    checkGraphSize(0, (this.count += ends.length / 2));
+    if (2 * this.count > this.buffer.length) this.buffer = grown(this.buffer, 2 * this.count);
+    this.buffer.set(ends, from);
+  }
+
   /** Adds the link if its weight, NaN for none, is enough. Says whether it was. */
   addWeighted(one: number, other: number, weight: number): boolean {
     const isEdge = this.threshold.admits(weight);

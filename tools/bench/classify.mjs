@@ -1,14 +1,14 @@
 import { join } from "node:path";
-import { build } from "vite";
 import { ROOT } from "../setup/project.mjs";
 import { wakelab } from "./commands.mjs";
 import { pathG, randomConnected, withTwinHubs, writeDimacs } from "./inputs.mjs";
 import { measure } from "./measure.mjs";
+import { bundleReader } from "./reader.mjs";
 import { cost, row, startTable, times } from "./report.mjs";
 
 /** @param {string} folder */
 export async function benchClassify(folder) {
-  const reader = await bundleReader(folder);
+  const reader = await bundleReader(ROOT, join(folder, "reader"));
   const prepare = (
     /** @type {string} */ name,
     /** @type {import("./inputs.mjs").Input} */ input,
@@ -28,7 +28,7 @@ export async function benchClassify(folder) {
       reference: wakelab([...args, "--reference"], answer, 1),
       read: {
         command: [process.execPath, reader, path],
-        isRight: (/** @type {string} */ output) => Number(output) === nodes,
+        isRight: (/** @type {string} */ output) => output.trim() === `${nodes} ${answer.edges}`,
       },
       bliss: {
         command: ["bliss", path],
@@ -104,24 +104,4 @@ function scalingRow(whole, tenth) {
   const [time, memory] = [whole.seconds / tenth.seconds, whole.megabytes / tenth.megabytes];
   const measured = `${cost(tenth)}; the whole takes ${times(time)} the time, ${times(memory)} the memory`;
   row("… a tenth of the nodes", measured, "at most 13×, 11×", time <= 13 && memory <= 11);
-}
-
-/** @param {string} folder */
-async function bundleReader(folder) {
-  const outDir = join(folder, "reader");
-  const rolldownOptions = {
-    output: {
-      format: /** @type {const} */ ("cjs"),
-      entryFileNames: "read.cjs",
-      chunkFileNames: "[name].cjs",
-    },
-  };
-  await build({
-    root: ROOT,
-    configFile: false,
-    logLevel: "error",
-    ssr: { noExternal: true },
-    build: { ssr: "tools/bench/read-only.ts", outDir, rolldownOptions },
-  });
-  return join(outDir, "read.cjs");
 }

@@ -1,11 +1,10 @@
-// The floor under `classify`: start Node, read a DIMACS file into a configuration, and stop.
-import { readInputFile } from "../../cli/files/read-input";
+// The floor under `classify`: start Node, read a graph, and stop. It builds in the release too.
+import { readFile } from "node:fs/promises";
 import { readGraphFile } from "../../core/formats/read";
-import { applyTags } from "../../core/formats/tags/apply";
 
-async function countNodes(fileName: string): Promise<number> {
-  const file = await readGraphFile(await readInputFile(fileName), { fileName });
-  return applyTags(file.graphAt(0), { kind: "attribute", name: "value" }).configuration.nodeCount;
+async function sizeOf(fileName: string): Promise<string> {
+  const { adjacency } = (await readGraphFile(await readFile(fileName), { fileName })).graphAt(0);
+  return `${adjacency.nodeCount} ${adjacency.edgeCount}`;
 }
 
-void countNodes(process.argv[2]).then(console.log);
+void sizeOf(process.argv[2]).then(console.log);

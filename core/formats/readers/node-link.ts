@@ -101,7 +101,12 @@ class NodeLinkReader {
       json.skip();
       return json.at(elements, () => isListOfElements(json)) ? { elements } : {};
     }
-    const parts = json.kind() === "object" ? json.locate(KEYS) : {};
+    if (json.kind() !== "object") {
+      // If this is no JSON at all, the cursor says why.
+      json.skip();
+      return {};
+    }
+    const parts = json.locate(KEYS);
     const { elements } = parts;
     if (elements === undefined || json.at(elements, () => json.kind()) !== "object") return parts;
     const { nodes, edges } = json.at(elements, () => json.locate(["nodes", "edges"]));

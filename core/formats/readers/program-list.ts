@@ -30,6 +30,13 @@ export function graphTableOf(
     text: madeTable(rows),
     implied: { header: false, ...implied },
   });
+  if (
+    ["nodes", "edges", "links"].filter((key) => entriesOf(list)?.some(([own]) => own === key))
+      .length > 1
+  )
+    throw new InputError(
+      'expected node-link JSON, with lists under "nodes" and "edges"; from Python, write it with json.dump',
+    );
   const headed = headedRowsOf(list);
   if (headed) return table(headed, { header: true });
   const entries = entriesOf(list);
@@ -52,12 +59,7 @@ export function graphTableOf(
       `expected a list of neighbours for each node, but ${quoted(nameOf(stray[0]))} has a single value; a dictionary of tags goes beside a graph (--tags FILE)`,
     );
   const rows = () => entries.map(([key, value]) => [nameOf(key), ...itemsOf(value).map(nameOf)]);
-  const isCoordinate = (item: Literal) =>
-    typeof item === "string" && isNumeric(item) && !isWhole(item);
-  const hasFractions = entries.some(
-    ([key, value]) => !isCoordinate(key) && itemsOf(value).some(isCoordinate),
-  );
-  if (choices.range !== undefined || choices.format === "positions" || hasFractions)
+  if (choices.range !== undefined || choices.format === "positions" || arePositions(entries))
     return table(rows(), { format: "positions" });
   if (isMatrix(entries)) return table(matrixRowsOf(entries), { format: "matrix", header: true });
   const hasWeights = entries.some(([key, value]) =>
@@ -99,13 +101,15 @@ function itemsOf(value: Literal): readonly Literal[] {
 
 /** The keys and values of a dictionary; null for anything else. Mathematica has 1 -> {2, 3}. */
 function entriesOf(value: Literal): Entry[] | null {
-  const isEntry = (item: Literal) =>
-    isGroup(item) &&
-    item.items.length === 2 &&
-    (item.kind === "entry" ||
-      (!isGroup(item.items[0]) &&
-        isGroup(item.items[1]) &&
-        (item.kind === "edge" || item.items[1].kind === "list")));
+  const isEntry = (item: Literal) => {
+    if (!isGroup(item) || item.items.length !== 2) return false;
+    const [key, held] = item.items;
+    if (item.kind === "entry" || !isGroup(held)) return item.kind === "entry";
+    // Two lists, or two tuples, are two nodes.
+    return isGroup(key)
+      ? key.kind === "tuple" && held.kind === "list"
+      : item.kind === "edge" || held.kind === "list";
+  };
   const items = itemsOf(value);
   return items.length > 0 && items.every(isEntry)
     ? items.map((item) => [itemsOf(item)[0], itemsOf(item)[1]])
@@ -134,7 +138,7 @@ function withoutNodeList(items: readonly Literal[]): readonly Literal[] {
   return isPair ? [...nodes, ...edges] : items;
 }
 
-/** A table as pandas gives it: a dictionary for each row, or a list or a dictionary for each column. */
+/** A table as pandas gives it: a dictionary for each row, a list or a dictionary for each column, or "columns" and "data". */
 function headedRowsOf(list: Group): Row[] | null {
   const entries = entriesOf(list);
   if (!entries) {
@@ -143,6 +147,11 @@ function headedRowsOf(list: Group): Row[] | null {
     return records.every((record) => record !== null) ? recordRowsOf(records) : null;
   }
   const headings = entries.slice(0, 100).map(([key]) => nameOf(key));
+  const [names, data] = ["columns", "data"].map(
+    (key) => entries.at(headings.indexOf(key))?.[1] ?? null,
+  );
+  if (headings.includes("columns") && headings.includes("data"))
+    return [rowOf(names), ...itemsOf(data).map(rowOf)];
   if (!endColumnsOf(headings) && !axesOf(headings)) return null;
   const columns = entries.map(([, value]) =>
     (entriesOf(value)?.map(([, cell]) => cell) ?? itemsOf(value)).map(nameOf),
@@ -163,6 +172,26 @@ function recordRowsOf(records: readonly (readonly Entry[])[]): Row[] {
   );
   const headings = [...new Set(rows.flatMap((row) => [...row.keys()]))].slice(0, 100);
   return [headings, ...rows.map((row) => headings.map((heading) => row.get(heading) ?? ""))];
+}
+
+/** Two or three numbers for each node, of which some are no node: networkx keeps positions so. */
+function arePositions(entries: readonly Entry[]): boolean {
+  const keys = new Set(entries.map(([key]) => key));
+  const points = entries.map(([, value]) => itemsOf(value));
+  const { length } = points[0];
+  const areNumbers = points.every(
+    (point) =>
+      point.length === length && point.every((item) => typeof item === "string" && isNumeric(item)),
+  );
+  if (length < 2 || length > 3 || !areNumbers || points.flat().every((item) => keys.has(item)))
+    return false;
+  // {0: [1, 2], 1: [3, 4]} is a tree.
+  return entries.some(
+    ([key, value]) =>
+      !isWhole(nameOf(key)) ||
+      (isGroup(value) && value.kind === "tuple") ||
+      !rowOf(value).every(isWhole),
+  );
 }
 
 /** A dictionary of dictionaries in which every node has an entry for every node. */

@@ -10,6 +10,7 @@ import { countedEdges } from "./readings/counted-edges";
 import { edgeIndex } from "./readings/edge-index";
 import { edgeList } from "./readings/edge-list";
 import { joinedEnds } from "./readings/joined-ends";
+import { lgl } from "./readings/lgl";
 import { markedLists } from "./readings/marked-lists";
 import { matrix } from "./readings/matrix";
 import { metis } from "./readings/metis";
@@ -26,7 +27,7 @@ import type { Table } from "./table";
 const READINGS: Record<Exclude<TableFormat, "csv">, readonly Reading[]> = {
   edgelist: [edgeList, countedEdges, otherColumns, joinedEnds],
   "edge-index": [edgeIndex],
-  adjacency: [adjacencyList, markedLists, multilineList, showg],
+  adjacency: [adjacencyList, markedLists, multilineList, showg, lgl],
   multiline: [multilineList],
   neighbours: [neighbourRows],
   metis: [metis],

@@ -8,6 +8,7 @@ import type { NameTable } from "../name-table";
 import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
 import type { Rows } from "../text/rows";
 import { isSummary, isWhole } from "./cells";
+import { EdgeBatch } from "./edge-batch";
 import { LinkWeights, weightColumnOf } from "./link-weights";
 import { NodeNames } from "./node-names";
 import { isOurEdgeList } from "./our-marks";
@@ -131,21 +132,37 @@ class EdgeRowReader {
     const { source, target } = this.layout;
     const hasHeader = table.header.row >= 0;
     const hasWeights = weights.column >= 0 || edges.threshold.isSet;
+    const batch = new EdgeBatch(rows, nodes.names, edges);
     while (rows.next()) {
       if (hasHeader && table.repeatsHeader(rows)) continue;
       if (keyword !== null && this.isOtherRecord(keyword)) continue;
       if (rows.isEmpty(source) || rows.isEmpty(target)) {
+        batch.flush();
         this.readLoneNode();
         continue;
       }
-      if (rows.count !== widths.last) widths.check();
+      if (rows.count !== widths.last) {
+        batch.flush();
+        widths.check();
+      }
+      const isEdge =
+        !hasWeights || edges.threshold.admits(weights.column < 0 ? NaN : weights.next());
+      if (
+        isEdge &&
+        this.columns.length === 0 &&
+        nodes.isVerbatim(rows, source) &&
+        nodes.isVerbatim(rows, target)
+      ) {
+        batch.add(source, target);
+        continue;
+      }
+      batch.flush();
       const one = nodes.add(rows, source);
       const other = nodes.add(rows, target);
-      if (!hasWeights) edges.add(one, other);
-      else if (!edges.addWeighted(one, other, weights.column < 0 ? NaN : weights.next()))
-        this.weak.add(one, other);
+      (isEdge ? edges : this.weak).add(one, other);
       if (this.columns.length > 0) this.readAttributes(one, other);
     }
+    batch.flush();
   }
 
   private isOtherRecord(keyword: string): boolean {

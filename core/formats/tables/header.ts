@@ -71,8 +71,11 @@ export function headingsOf(rows: readonly SampledRow[], header: number): Cells {
   // Otherwise the extra column is the last: a weight without a heading.
   const isQuotedAsByR = rows[header].startsQuoted && below.every((row) => row.startsQuoted);
   const endsInWords = below.every((row) => !isNumeric(row.cells.at(-1)));
-  const isIndexed = side.every(isWhole) && (isQuotedAsByR || (isSerial(side) && endsInWords));
-  return isIndexed || (isQuotedAsByR && endsInWords) ? ["", ...cells] : cells;
+  const hasWords = endsInWords || below.every((row) => !isNumeric(row.cells[1]));
+  const isPrinted = isSerial(side) && (hasWords || isSerial(cells));
+  const isIndexed =
+    isPrinted || side[0] === "[1,]" || (isQuotedAsByR && (endsInWords || side.every(isWhole)));
+  return isIndexed ? ["", ...cells] : cells;
 }
 
 /** Whether the row has headings that we know, over cells that suit them. */
@@ -89,12 +92,17 @@ export function isKnownHeader(rows: readonly SampledRow[], index: number): boole
   const hasBlankCorner =
     cells[left] === "" && cells.length > left + 2 && below.every((row) => row.cells[left]);
   const numbersColumns = cells.length > 1 && cells[0] === "0" && isSerial(cells);
+  // pandas prints its numbered columns over its numbered rows.
+  const isPrinted = () =>
+    below.length > 2 &&
+    below.every((row, at) => row.cells.length === cells.length + 1 && row.cells[0] === String(at));
   const hasSamePrefix = () => below.some((row) => row.cells.some((cell) => /^[VX]\d+$/.test(cell)));
   return (
     (index === 0 && below.length > 0 && hasBlankCorner) ||
     (numbersColumns &&
       below.length > 1 &&
       below.every((row) => !row.cells.slice(0, 2).some(isNumeric))) ||
+    (numbersColumns && isPrinted()) ||
     (areMadeUp(cells) && !hasSamePrefix() && isApart()) ||
     ((describesNodes(cells) || headsNeighbours(cells)) &&
       below.some((row) => row.cells.length > 1) &&

@@ -147,7 +147,7 @@ function unsidedLayoutOf(
     body.length > 2 &&
     body[0].length === body.length + 1 &&
     isSerial(body.map(([cell]) => cell)) &&
-    body.every((cells, at) => cells[at + 1] === "0");
+    body.every((cells, at) => entryOf(cells[at + 1] ?? "") === 0);
   const isNamedSide =
     isNumberedSide || !isEntry(body[0][0]) || (body.length > 1 && !isEntry(body[1][0] ?? ""));
   const column = left + Number(isNamedSide);

@@ -37,6 +37,22 @@ export class NeighbourLists {
     this.edges.addWeighted(this.head, neighbour, weight);
   }
 
+  /** Of the nodes that some list names, the share that head a list too. */
+  headShare(): number {
+    const isNamed = new Uint8Array(this.names.count);
+    const { ends } = this.edges;
+    for (let end = 1; end < ends.length; end += 2) isNamed[ends[end]] = 1;
+    const count = (test: (node: number) => boolean) =>
+      isNamed.reduce((sum, named, node) => sum + Number(named === 1 && test(node)), 0);
+    return (
+      count((node) => this.isHead(node)) /
+      Math.max(
+        1,
+        count(() => true),
+      )
+    );
+  }
+
   finish(notes: readonly string[] = []): SourceGraph {
     const { names, edges } = this;
     const places = grown(this.places, names.count);

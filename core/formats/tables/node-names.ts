@@ -24,6 +24,11 @@ export class NodeNames {
     this.floats = !isNumbered ? null : hasPlain ? /\.|e\+/i : /e\+/i;
   }
 
+  /** Whether the field is a name just as it is written. */
+  isVerbatim(rows: Rows, field: number): boolean {
+    return rows.nameNumber(field) >= 0 || (this.floats === null && rows.isVerbatim(field));
+  }
+
   /** The index of the node that the field names. */
   add(rows: Rows, field: number): number {
     if (this.floats === null || rows.plainNumber(field) >= 0) return rows.addTo(this.names, field);

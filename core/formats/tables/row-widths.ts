@@ -41,6 +41,7 @@ export class RowWidths {
   /** The numbers of fields that rows have had after those that are known. */
   private readonly extras = new Set<number>();
   private hasWords = false;
+  private hasNodelikeExtra = false;
   /** The first line that is not as wide as the usual ones, or 0. */
   private unusualLine = 0;
 
@@ -68,10 +69,10 @@ export class RowWidths {
     this.extras.add(isDictionary(firstExtra) ? 1 : extra);
     if (this.isAsked || isDictionary(firstExtra)) return;
     if (extra > MOST_EXTRAS) throw rows.fault(NOT_EDGES);
+    this.hasNodelikeExtra ||= this.isLikeNode(firstExtra);
     if (usual >= 0 && width !== usual) {
       const surplus = width > usual ? rows.text(usual) : "";
-      const isNode = this.names.isNumbered ? isWhole(surplus) : this.names.find(surplus) >= 0;
-      if (isNode && this.table.choices.format === undefined)
+      if (this.isLikeNode(surplus) && this.table.choices.format === undefined)
         throw rows.fault(
           `the row has ${width} fields where the others have ${usual}; choose the two ends of an edge (--columns A,B), or an adjacency list (--format adjacency)`,
         );
@@ -86,6 +87,12 @@ export class RowWidths {
     this.hasWords ||= /^\p{L}/u.test(firstExtra) && !isWeight(firstExtra);
     const signs = [this.extras.size > 1, Math.max(...this.extras) > 1, this.hasWords];
     if (signs.filter(Boolean).length >= 2) throw rows.fault(NOT_EDGES);
+  }
+
+  private isLikeNode(cell: string): boolean {
+    return this.names.isNumbered && this.table.kind(this.ends.source) === "whole"
+      ? isWhole(cell)
+      : this.names.find(cell) >= 0;
   }
 
   /** Says what was dropped, by what it is. `ignoredWeights` is their column, or −1. */
@@ -105,6 +112,7 @@ export class RowWidths {
       wordy.length > 0 &&
         `ignored the words in ${wordy.length > 1 ? "columns" : "column"} ${numbers}; other columns can be the ends (--columns A,B)`,
       extras.size > 1 &&
+        this.hasNodelikeExtra &&
         `some rows${where} have more columns than others; they could be an adjacency list (--format adjacency)`,
     ].filter((note) => note !== false);
   }

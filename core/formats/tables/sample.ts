@@ -85,7 +85,8 @@ function openRows(bytes: Uint8Array, delimiter: number, offset: number, progress
 }
 
 function delimiterOf(bytes: Uint8Array, isHeader: HeaderTest): number {
-  if (isOurEdgeList(bytes)) return SPACE;
+  // R prints a matrix with commas in its headings, as in [,1] and [1,].
+  if (isOurEdgeList(bytes) || /^\s*\[(,1|1,)]/m.test(textOf(bytes.subarray(0, 2000)))) return SPACE;
   const splits = DELIMITERS.map((delimiter) => {
     const { rows } = rowsAt(bytes, delimiter, 0, FEWEST_ROWS);
     return {
@@ -136,7 +137,7 @@ function splitsWell(delimiter: number, rows: readonly SampledRow[]): boolean {
   );
   // As in "1 2 0,5" and networkx's "a b {'weight': 1, 'colour': 2}".
   const spaced = body.filter(({ cells }) =>
-    /^([\d.]+\s+[\d.]+(\s|$)|\S+ \S+ \{|\S+ \{'|\(.*\)\s+[({\d])/.test(cells[0]),
+    /^([\d.]+\s+[\d.]+(\s|$)|\S+ \S+ \{|\S+ \{'|\(.*\)\s+[([{\d]|\d+\s+\(\d+$)/.test(cells[0]),
   );
   // Tabs and spaces are often mixed, and splitting at both is then right.
   const tolerance = delimiter === TAB ? 0 : body.length / 4;

@@ -34,6 +34,8 @@ export class Table {
   readonly body: readonly Cells[];
   /** The same, followed by the last rows of a table that is too long to sample whole. */
   readonly bodyAndTail: readonly Cells[];
+  /** Of the widest of those. */
+  readonly width: number;
   /** The columns that are headed as the two ends of an edge. */
   readonly headedEnds: readonly [number, number] | null;
   /** The first column of data: after any that are blank, or headed as only numbering the rows. */
@@ -71,14 +73,11 @@ export class Table {
       ...this.body,
       ...sample.tail.map(({ cells }) => plainCellsOf(cells, headings.length)),
     ];
+    this.width = widthOf(this.bodyAndTail);
     this.headedEnds = endColumnsOf(headings);
     let left = firstColumnOf(rows);
     while (left + 2 < headings.length && this.isIndex(left)) left++;
     this.left = left;
-  }
-
-  get width(): number {
-    return widthOf(this.bodyAndTail);
   }
 
   column(column: number): string[] {

@@ -151,11 +151,11 @@ function plainIfExponent(name: string): string {
   return name.includes("e+") ? plainSpellingOf(name) : name;
 }
 
-/** The same for names that other programs mix up: 7 and 7.0, or the tuples (0, 1) and [0,1]. */
+/** The same for names that other programs mix up: 7 and 7.0, YAML's "a:", or the tuples (0, 1) and [0,1]. */
 function likenessOf(name: string): string {
   return /^[([].*[)\]]$/.test(name)
     ? `(${name.slice(1, -1).replace(/[\s"']/g, "")})`
-    : plainSpellingOf(name);
+    : plainSpellingOf(name.replace(/:$/, ""));
 }
 
 /** By the exact name, or failing that by one that another program may have made of it. */

@@ -1,7 +1,7 @@
 import { BACKSLASH, CR, LF, QUOTE } from "./bytes";
 
 const [OPEN_TUPLE, OPEN_DICTIONARY, APOSTROPHE] = [..."({'"].map((mark) => mark.charCodeAt(0));
-const CLOSING = [...")}"].map((mark) => mark.charCodeAt(0));
+const [CLOSE_TUPLE, CLOSE_DICTIONARY] = [...")}"].map((mark) => mark.charCodeAt(0));
 /** Bounds the search, so that a line of unmatched brackets is not read over and over. */
 const LONGEST_GROUP = 10_000;
 
@@ -24,7 +24,7 @@ export function groupEnd(bytes: Uint8Array, from: number): number {
       else if (byte === quote) quote = 0;
     } else if (byte === QUOTE || byte === APOSTROPHE) quote = byte;
     else if (opensGroup(byte)) depth++;
-    else if (CLOSING.includes(byte) && --depth === 0) return at + 1;
+    else if ((byte === CLOSE_TUPLE || byte === CLOSE_DICTIONARY) && --depth === 0) return at + 1;
   }
   return from;
 }

@@ -32,8 +32,9 @@ export class Rows {
   keepsGroups = false;
   /** How many comments had text right after the # or %, and so might have been names. */
   tightComments = 0;
-  private starts = new Int32Array(8);
-  private ends = new Int32Array(8);
+  /** By field: where its bytes start and end. */
+  starts = new Int32Array(8);
+  ends = new Int32Array(8);
   private numbers = new Int32Array(8);
   private nextReport = BYTES_BETWEEN_REPORTS;
 
@@ -105,12 +106,24 @@ export class Rows {
 
   /** Adds the field to `names`, and gives its index there. */
   addTo(names: NameTable, field: number): number {
+    if (!this.isVerbatim(field)) return names.add(this.text(field));
+    return names.addBytes(this.bytes, this.starts[field], this.ends[field], this.nameNumber(field));
+  }
+
+  /** Whether the field's bytes are its text, with no doubled quote or guard to undo. */
+  isVerbatim(field: number): boolean {
+    if (this.numbers[field] >= 0) return true;
+    const { bytes, starts, ends } = this;
+    if (bytes[starts[field]] === APOSTROPHE) return false;
+    if (this.isQuoted(field))
+      for (let at = starts[field]; at < ends[field]; at++) if (bytes[at] === QUOTE) return false;
+    return true;
+  }
+
+  /** As `plainNumber`, but inside quotes too: as a name, "7" is 7. */
+  nameNumber(field: number): number {
     const number = this.numbers[field];
-    const from = this.starts[field];
-    if (number < 0 && (number === QUOTED || this.bytes[from] === APOSTROPHE)) {
-      return names.add(this.text(field));
-    }
-    return names.addBytes(this.bytes, from, this.ends[field], number);
+    return number === QUOTED ? numberIn(this.bytes, this.starts[field], this.ends[field]) : number;
   }
 
   /** Whether the row is the same as `bytes[from..to]`. */
@@ -177,7 +190,7 @@ export class Rows {
         this.set(count++, from + 1, closing, QUOTED);
         at = closing + 1;
       } else {
-        if (this.keepsGroups && opensGroup(bytes[at])) at = groupEnd(bytes, at);
+        if (at === from && this.keepsGroups && opensGroup(byte)) at = groupEnd(bytes, at);
         while (at < length && bytes[at] > SPACE && !isNoBreakSpace(bytes, at)) at++;
         this.set(count++, from, at, TEXT);
       }
@@ -191,8 +204,17 @@ export class Rows {
     const { length } = bytes;
     this.count = 0;
     for (let field = 0, at = this.offset; ; field++, at++) {
-      const from = (at = this.skipPadding(at));
-      if (at < length && bytes[at] === QUOTE) {
+      if (!(at < length && bytes[at] > SPACE && bytes[at] < 0x80)) at = this.skipPadding(at);
+      const from = at;
+      let number = 0;
+      let byte = at < length ? bytes[at] : LF;
+      while (byte >= ZERO && byte <= ZERO + 9) {
+        number = (10 * number + byte - ZERO) | 0;
+        byte = ++at < length ? bytes[at] : LF;
+      }
+      if (byte === delimiter || byte === LF || byte === CR) {
+        this.set(field, from, at, isPlain(bytes, from, at) ? number : TEXT);
+      } else if (at === from && byte === QUOTE) {
         const closing = this.closingQuote(at, false);
         if (closing < 0) throw faultAt(bytes, at, "a quote is opened and never closed");
         this.set(field, from + 1, closing, QUOTED);
@@ -201,7 +223,7 @@ export class Rows {
           throw faultAt(bytes, from, 'text follows a closing quote; inside quotes, write " as ""');
         }
       } else {
-        if (this.keepsGroups && opensGroup(bytes[at])) at = this.skipGroups(at);
+        if (at === from && this.keepsGroups && opensGroup(byte)) at = this.skipGroups(at);
         while (at < length && bytes[at] !== delimiter && bytes[at] !== LF && bytes[at] !== CR) at++;
         const to = this.trimmedEnd(from, at);
         this.set(field, from, to, numberIn(bytes, from, to));

@@ -136,7 +136,7 @@ function weigh(table: Table, lists: readonly Cells[], read: () => Findings): Evi
           (lists.length > 2 && distinctCount(columnOf(lists, 1)) === 1)));
     if (lists.length === 1 && sample.delimiter !== SPACE && !isUnknown) return possible(because);
     const isProse = sample.delimiter === SPACE && hasNamesOfTwoWords(lists);
-    return 3 * headShare >= 1 && !isUnknown && !isProse
+    return 4 * headShare >= 1 && !isUnknown && !isProse
       ? likely(because)
       : ruledOut("few of its names head a row");
   }
@@ -215,6 +215,7 @@ function readLists(table: Table, { first, from }: Layout) {
       if (!rows.isEmpty(field)) lists.add(nodes.add(rows, field));
   }
   const { headCount, repeatedHeadCount, edges } = lists;
+  const headShare = lists.headShare();
   const graph = lists.finish(table.header.notes);
   const { nodeCount, edgeCount } = graph.adjacency;
   const isClosed = headCount === nodeCount;
@@ -223,7 +224,6 @@ function readLists(table: Table, { first, from }: Layout) {
     repeatedHeadCount,
     isClosed,
     isSymmetric: isClosed && edges.count === 2 * edgeCount,
-    /** Of the nodes after the first, which need not be anyone's neighbour. */
-    headShare: (headCount - 1) / Math.max(1, nodeCount - 1),
+    headShare,
   };
 }

@@ -105,8 +105,8 @@ function weigh(table: Table, layout: EdgeLayout): Evidence {
     return possible("some rows have a weight after their two names");
   }
   if (hasWords) return possible("each row starts with two names");
-  const isWide =
-    extras[0].length + known >= WIDE && (rows.length <= 2 || rows.length === rows[0].length);
+  const width = known + extras[0].length;
+  const isWide = rows.length <= 2 ? width >= WIDE - 1 : width >= WIDE && rows.length === width;
   if (isWide && extras[0].length > 0) return possible("each row starts with two names");
   return {
     strength: "well-formed",

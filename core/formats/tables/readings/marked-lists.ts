@@ -5,9 +5,10 @@ import type { SourceGraph } from "../../source-graph";
 import { Lines } from "../../text/lines";
 import { areDistinct, columnOf, isWhole, kindOf, shareAmong, widthOf } from "../cells";
 import { NeighbourLists } from "../neighbour-lists";
-import { certain, type Candidate } from "../reading";
+import { certain, once, ruledOut, unlessFaulty, type Candidate } from "../reading";
 import { offsetOfRow } from "../sample";
 import type { Table } from "../table";
+import { showg } from "./showg";
 
 const SAMPLED_LINES = 200;
 const SAMPLED_BYTES = 1_000_000;
@@ -26,8 +27,8 @@ const MARKS: readonly Mark[] = [
   { line: /^([^:]+?)\s*:\s*([^:]*)$/, sign: /:./, isTelling: false },
   { line: /^(.+?)\s*(?:->|--|=>|→)\s*([^>]*)$/, sign: /./, isTelling: false },
   {
-    line: /^([^\s,;]+)(?:[\s,;]+([^:]*))?$/,
-    sign: /^[^\s,;]+(\s+[^\s,]+,|[\s,;]+"?[[{]|[,;]"[^"]*[\s,;]|\t[^\t]+ [^\t]+$|,[^,]+[ ;][^,]+$)/,
+    line: /^(\([^()]*\)|[^\s,;]+)(?:[\s,;]+([^:]*))?$/,
+    sign: /^\([^()]*\)\s+[[{][^}]|^[^\s,;(]+(\s+[^\s,(]+,|[\s,;]+"?[[{]|[,;]"[^"]*[\s,;]|\t[^\t]+ [^\t]+$|,[^,]+[ ;][^,]+$)/,
     isTelling: false,
   },
 ];
@@ -43,6 +44,7 @@ interface Layout {
 
 export function markedLists(table: Table): Candidate[] {
   const { sample, header, choices } = table;
+  if (showg(table).length > 0) return [];
   // The lists may start below a heading or a count. A guessed heading may be a list after all.
   const starts = new Set([
     header.notes.length > 0 ? 0 : header.first,
@@ -56,20 +58,23 @@ export function markedLists(table: Table): Candidate[] {
       (first === 0 && choices.header === undefined && startsWithHeading(table, layout))
     )
       continue;
+    const notes =
+      first > header.first
+        ? [`skipped ${quoted(sample.rows[0].cells.join(" "))} as a heading`]
+        : header.notes.slice(0, first);
+    const read = once(() => readLists(table, layout, notes));
+    const found = certain("each line sets a node apart from its neighbours");
+    const weigh = () =>
+      layout.mark.isTelling || read().headShare >= 0.5
+        ? found
+        : ruledOut("few of its names head a line");
     return [
       {
-        ...certain("each line sets a node apart from its neighbours"),
+        ...unlessFaulty(weigh),
         title: "an adjacency list",
         choices: { format: "adjacency" },
         marks: { first, roles: ["node"], rest: "neighbour" },
-        read: () =>
-          read(
-            table,
-            layout,
-            first > header.first
-              ? [`skipped ${quoted(sample.rows[0].cells.join(" "))} as a heading`]
-              : header.notes.slice(0, first),
-          ),
+        read: () => read().graphs,
       },
     ];
   }
@@ -135,8 +140,9 @@ function areLists(lines: readonly string[], layout: Layout): boolean {
     );
   // The first lines of a long file may name only nodes whose own lines come later.
   const isUneven = lists.some(({ length }) => length !== lists[0].length);
+  const isMarked = 10 * lines.filter((line) => layout.mark.sign.test(line)).length > lines.length;
   const isStartOfLists =
-    lines.length === SAMPLED_LINES && areAlike && (isUneven || lines[0].includes(","));
+    lines.length === SAMPLED_LINES && isMarked && areAlike && (isUneven || lines[0].includes(","));
   return (
     areDistinct(heads) &&
     (share >= 0.5 || isStartOfLists) &&
@@ -145,7 +151,7 @@ function areLists(lines: readonly string[], layout: Layout): boolean {
   );
 }
 
-function read(table: Table, layout: Layout, notes: readonly string[]): SourceGraph[] {
+function readLists(table: Table, layout: Layout, notes: readonly string[]) {
   const lines = new Lines(table.sample.bytes, table.progress);
   lines.offset = layout.offset;
   const graphs: SourceGraph[] = [];
@@ -172,5 +178,5 @@ function read(table: Table, layout: Layout, notes: readonly string[]): SourceGra
       lists.add(lists.names.add(name));
     }
   }
-  return [...graphs, lists.finish(notes)];
+  return { headShare: lists.headShare(), graphs: [...graphs, lists.finish(notes)] };
 }

@@ -36,8 +36,17 @@ function weigh(
     return ruledOut("its rows are not lists of numbers");
   const isEven = rows.every((cells) => cells.length === rows[0].length);
   // A long table of one width is read whole only if its first rows answer each other.
-  const answers = (base: number) =>
-    rows[0].some((cell) => rows[Number(cell) - base]?.includes(String(base)));
+  const answers = (base: number) => {
+    const lists = rows
+      .slice(0, sample.rows.length)
+      .map((cells) => cells.map((cell) => Number(cell) - base));
+    const checks = lists.flatMap((list, node) =>
+      list
+        .filter((other) => other < lists.length)
+        .map((other) => other !== node && lists[other]?.includes(node)),
+    );
+    return checks.length > 0 && checks.every(Boolean);
+  };
   if (isEven && !sample.isWhole && !isMade && !answers(0) && !answers(1))
     return ruledOut("its rows do not answer each other");
   read();

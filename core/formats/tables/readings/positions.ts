@@ -149,7 +149,7 @@ function weigh(table: Table, { columns: [x, y], name, isGuessed }: PositionLayou
   const edges = shapeOf(body, left, left + 1);
   if (name >= 0 && table.kind(name) !== "whole") {
     // "a 1 0.5", "b 1 0.7" is a star with weights.
-    const isStar = edges.componentCount === 1 && x !== left + 1;
+    const isStar = edges.componentCount === 1 && table.width === left + 3;
     const isApart = isNumbers(left + 1) && overlapOf(ids, seconds) === 0 && !isStar;
     return isApart && table.kind(name) === "word"
       ? strong("each name comes once, with numbers after it")

@@ -6,23 +6,26 @@ import { Lines } from "../../text/lines";
 import { certain, type Candidate } from "../reading";
 import type { Table } from "../table";
 
-const TITLE = /^Graph \d+, order (\d+)\.$/;
+/** The second is for dreadnaut, which also has the comments. */
+const TITLE = /^(?:Graph \d+, order |n=)(\d+)(?:\.| \$=\d+ g)$/;
+const COMMENT = /^([#%!]|\$\$)/;
+/** With -e -q there is no title, and two spaces part the edges on a line. */
+const COUNTS = /^(\d+) (\d+)$/;
+const EDGES = /^\d+ \d+( {2}\d+ \d+)+$/;
 const LIST = /^(\d+) :([\d\s]*);?$/;
 const BITS = /^[01]+$/;
 
 export function showg(table: Table): Candidate[] {
-  const [top = "", next = ""] = table.sample.rows.slice(0, 2).map(({ start, end }) => {
-    const lines = new Lines(table.sample.bytes.subarray(start, Math.min(end, start + 100_000)));
-    return lines.next() ? lines.text : "";
-  });
+  const lines = new Lines(table.sample.bytes.subarray(0, 100_000));
+  const [top, next] = [0, 1].map(() => (lines.nextFilled(COMMENT) ? lines.text : ""));
   // With -q the title is the order alone; and rows of bits tell their order themselves.
   const isQuiet =
     /^[1-9]\d*$/.test(top) &&
     (LIST.test(next) || (BITS.test(next) && next.length === Number(top) && next.length > 1));
   const isBare =
     !isQuiet && BITS.test(top) && top.length > 2 && BITS.test(next) && next.length === top.length;
-  if (!TITLE.test(top) && !isQuiet && !isBare) return [];
-  const isMatrix = /^[01 ]+$/.test(next) && !/^\d+ \d+$/.test(next);
+  if (!TITLE.test(top) && !isQuiet && !isBare && !(COUNTS.test(top) && EDGES.test(next))) return [];
+  const isMatrix = /^[01 ]+$/.test(next) && !COUNTS.test(next) && !EDGES.test(next);
   return [
     {
       ...certain("it is laid out as showg prints a graph"),
@@ -39,11 +42,14 @@ export function showg(table: Table): Candidate[] {
 function readAll(table: Table, isBare: boolean): SourceGraph[] {
   const lines = new Lines(table.sample.bytes, table.progress);
   const graphs: SourceGraph[] = [];
-  while (lines.nextFilled()) {
-    const order = isBare ? lines.text.length : Number(TITLE.exec(lines.text)?.[1] ?? lines.text);
+  while (lines.nextFilled(COMMENT)) {
+    const counted = COUNTS.exec(lines.text)?.[1];
+    const order = isBare
+      ? lines.text.length
+      : Number(TITLE.exec(lines.text)?.[1] ?? counted ?? lines.text);
     if (!Number.isInteger(order))
       throw lines.fault(`expected the title of a graph, but found ${quoted(lines.text)}`);
-    if (isBare) lines.offset = lines.start;
+    if (isBare || counted) lines.offset = lines.start;
     checkGraphSize(order, 0);
     checkGraphCount(
       graphs.push(new ShowgReader(lines, order, new ListedEdges(0, table.choices)).read()),
@@ -65,7 +71,7 @@ class ShowgReader {
   read(): SourceGraph {
     const { order, edges } = this;
     const first = order > 0 ? this.nextLine() : "";
-    const counts = /^(\d+) (\d+)$/.exec(first);
+    const counts = COUNTS.exec(first);
     edges.listsBothWays = true;
     if (counts && Number(counts[1]) === order) this.readEdges(Number(counts[2]));
     else

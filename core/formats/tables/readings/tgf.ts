@@ -3,7 +3,7 @@ import { quoted } from "../../../support/text";
 import { GraphBuilder } from "../../readers/graph-builder";
 import { HASH } from "../../text/bytes";
 import { Lines } from "../../text/lines";
-import { isNumeric } from "../cells";
+import { isNumeric, isSerial } from "../cells";
 import {
   certain,
   likely,
@@ -28,9 +28,16 @@ export function tgf(table: Table): Candidate[] {
   ];
 }
 
-function weigh({ extension, sample }: Table, read: () => ReturnType<typeof readTgf>): Evidence {
-  if (extension === "tgf") return certain("its name says so");
-  const hasMark = sample.rows.length > 0 && sample.bytes.includes(HASH, sample.rows[0].end);
+function weigh(table: Table, read: () => ReturnType<typeof readTgf>): Evidence {
+  const { bytes, rows } = table.sample;
+  if (table.extension === "tgf") return certain("its name says so");
+  // Past the sample, the line is looked for only if the rows could still be declaring nodes.
+  const mayGoOn = table.kind(1) !== table.kind(0) || isSerial(table.column(0));
+  const searched = bytes.subarray(
+    rows.at(0)?.end,
+    mayGoOn || table.sample.isWhole ? bytes.length : rows.at(-1)?.end,
+  );
+  const hasMark = searched.includes(HASH);
   if (!hasMark || !read().hasMark) return ruledOut('it has no line "#"');
   const because = 'the lines above "#" declare the nodes of the edges below it';
   return read().couldBeEdges ? likely(because) : certain(because);

@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { readFile, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { expect, test } from "./support/fixtures";
 
 async function seriousFaults(lab) {
@@ -42,12 +42,17 @@ for (const theme of ["Light", "Dark"]) {
     await lab.button("Run").click();
     await check(lab.page.getByText("same history"));
 
-    await writeFile(lab.path("two.g6"), "CF\nCU\n");
-    await lab.willAnswer(lab.path("two.g6"));
+    await lab.willAnswer(
+      await lab.write("two.g6", "CF\nCU\n"),
+      await lab.write("motes.csv", "x,y\n0,0.5\n1,2\n3,1\n"),
+      await lab.write("counted.txt", "4 3\n0 1\n0 2\n1 2\n"),
+    );
     const dialogs = [
       [["Run", "Break My Protocol…"], "elected:"],
       [["Graph", "Generate…"], "13 nodes"],
       [["File", "Import Graph…"], "graphs picked"],
+      [["File", "Import Graph…"], "3 nodes, 2 edges"],
+      [["File", "Import Graph…"], "could be something else"],
       [["File", "Export…"], "Paper"],
       [["Help", "Keys and Gestures"], "Scrub"],
     ];

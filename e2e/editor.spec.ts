@@ -110,6 +110,7 @@ test("the tables edit nodes and edges, and refuse what is not allowed", async ({
 test("pasted text makes a graph", async ({ lab }) => {
   for (const [text, counts] of [
     ["x y\ny z\nz w\nw v\n", /n 5\s*edges 4/],
+    ["{0: [1, 2], 1: [2], 2: [3]}", /n 4\s*edges 4/],
     ["IheA@GUAo", /n 10\s*edges 15/],
   ]) {
     await lab.inMain(({ clipboard }, copied) => clipboard.writeText(copied), text);
@@ -118,7 +119,7 @@ test("pasted text makes a graph", async ({ lab }) => {
     await lab.finishImport();
     await expect(lab.verdict).toHaveText(counts);
   }
-  await expect(lab.experiments).toHaveCount(5);
+  await expect(lab.experiments).toHaveCount(6);
 });
 
 test("each layout moves the nodes, and its positions are saved", async ({ lab }) => {

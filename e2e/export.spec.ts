@@ -1,4 +1,5 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
+import { WRITTEN_FORMATS } from "../core/formats/writers/catalogue";
 import { readPdf } from "../core/handout/testing/read-pdf";
 import { expect, test } from "./support/fixtures";
 
@@ -61,6 +62,28 @@ test("a graph file comes back through the import", async ({ lab }) => {
   await lab.import(lab.path("h3.graphml"));
   await expect(lab.experiments).toHaveCount(4);
   await expect(lab.verdict).toHaveText(/Leader a, after 1 iteration\s*n 4\s*edges 3\s*σ 4/);
+});
+
+test("the app offers every format, and keeps the extension that is typed", async ({ lab }) => {
+  await startExport(lab, "Graph file");
+  await expect(lab.field("Format").locator("option")).toHaveCount(WRITTEN_FORMATS.length);
+  await lab.press("Escape");
+  for (const [format, name, start] of [
+    ["CSV", "x.tsv", "source\ttarget\ttag"],
+    ["CSV", "x.dat", "source,target,tag"],
+    ["GraphML", "x.gv", 'graph "'],
+    ["Edge list", "x.ncol", "a b\n"],
+  ]) {
+    await startExport(lab);
+    await lab.field("Format").selectOption(format);
+    expect(String(await lab.finishExport(name)).slice(0, start.length)).toBe(start);
+  }
+  await startExport(lab);
+  await lab.field("Format").selectOption("JSON for networkx 3.6");
+  await lab.willAnswer(lab.path("no extension"));
+  await lab.button("Export…").click();
+  await expect(lab.messages).toContainText("Exported no extension.json");
+  expect(JSON.parse(await readFile(lab.path("no extension.json"), "utf8")).edges).toHaveLength(3);
 });
 
 test("a cancelled or refused export leaves the old file whole", async ({ ownLab: lab }) => {

@@ -1,15 +1,9 @@
-import { writeFile } from "node:fs/promises";
 import { expect, test } from "./support/fixtures";
-
-async function written(lab, name, text) {
-  await writeFile(lab.path(name), text);
-  return lab.path(name);
-}
 
 test("an edge list gets its tags from a table, and the dialog says what was changed", async ({
   lab,
 }) => {
-  await lab.startImport(await written(lab, "mesh.csv", "source,target\na,b\nb,a\nb,c\nc,c\nx,y\n"));
+  await lab.startImport(await lab.write("mesh.csv", "source,target\na,b\nb,a\nb,c\nc,c\nx,y\n"));
   await expect(lab.dialog).toContainText("5 nodes, 3 edges, 2 components");
   await expect(lab.dialog.getByRole("listitem")).toHaveText([
     "Merged 1 parallel edge.",
@@ -17,10 +11,10 @@ test("an edge list gets its tags from a table, and the dialog says what was chan
   ]);
   await expect(lab.dialog).toContainText("why the verdict will be “infeasible”");
 
-  await lab.willAnswer(await written(lab, "bad.csv", "node,tag\na,0\nb,-1\nc,2\nx,0\ny,0\n"));
+  await lab.willAnswer(await lab.write("bad.csv", "node,tag\na,0\nb,-1\nc,2\nx,0\ny,0\n"));
   await lab.button("Tag table…").click();
   await expect(lab.dialog.getByRole("alert")).toContainText('"b"');
-  await lab.willAnswer(await written(lab, "tags.csv", "node,tag\na,0\nb,1\nc,7\nx,0\ny,0\n"));
+  await lab.willAnswer(await lab.write("tags.csv", "node,tag\na,0\nb,1\nc,7\nx,0\ny,0\n"));
   await lab.button("Tag table…").click();
   await expect(lab.dialog.getByRole("alert")).toHaveCount(0);
   await lab.field("Keep only the largest component").check();
@@ -35,8 +29,7 @@ test("a dropped file keeps its names and positions, and the user picks the tag a
     { id: "mill", tag: "soon", boot: 2, x: 0, y: 0 },
     { id: "barn", tag: 1, boot: 5, x: 0, y: 90 },
   ];
-  const path = await written(
-    lab,
+  const path = await lab.write(
     "farm.json",
     JSON.stringify({ nodes, links: [{ source: "mill", target: "barn" }] }),
   );
@@ -64,7 +57,7 @@ test("a dropped file keeps its names and positions, and the user picks the tag a
 });
 
 test("several graphs of one file become experiments", async ({ lab }) => {
-  await lab.startImport(await written(lab, "four.g6", "CF\nCU\nD~\nC]\nC^\nC~\n"));
+  await lab.startImport(await lab.write("four.g6", "CF\nCU\nD~\nC]\nC^\nC~\n"));
   await expect(lab.dialog).toContainText("4 nodes, 3 edges");
   await lab.dialog.getByRole("checkbox", { name: "Graph 6" }).check();
   await expect(lab.dialog).toContainText("2 of 6 graphs picked");
@@ -77,9 +70,9 @@ test("several graphs of one file become experiments", async ({ lab }) => {
 test("a broken or foreign file is refused with its cause, and nothing changes", async ({ lab }) => {
   for (const [name, text, message] of [
     ["cut.graphml", "<graphml>\n<graph>\n<node", /cut\.graphml: line 3/],
-    ["old.net", "*Vertices 2\n*Edges\n1 2\n", /Pajek/],
+    ["old.dl", "dl n=2\nformat=edgelist1\n", /UCINET/],
   ]) {
-    await lab.startImport(await written(lab, name, text));
+    await lab.startImport(await lab.write(name, text));
     await expect(lab.page.getByRole("alert")).toHaveText(message);
     await lab.button("Dismiss").click();
   }

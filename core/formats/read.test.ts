@@ -81,15 +81,15 @@ describe("encodings", () => {
 });
 
 test.each([
-  ["*Vertices 2\n1 a\n2 b\n*Edges\n1 2\n", "x.net", /Pajek/],
+  ["IGRAPH UN-- 2 1 --\n+ edges:\n0--1\n", "", /igraph's summary/],
   ["%PDF-1.4\n1 0 obj\n", "x.txt", /a PDF/],
-  ["PK\x03\x04....xl/workbook.xml", "x.csv", /a workbook/],
+  ["PK\x03\x04....xl/workbook.xml", "x.csv", /the workbook is damaged/],
+  ["PK\x03\x04....opendocument.spreadsheet", "x.ods", /a workbook other than/],
   ["dl n=2\nformat=edgelist1\n", "", /UCINET/],
-  ["a pp b\n", "x.sif", /SIF/],
   ["&DI?AO?\n", "", /digraph6/],
   ["<html><body>a b</body></html>", "", /XML of the kind "html"/],
   ["p cnf 3 1\n1 2 0\n", "", /formula/],
-  ['{"nodes": [{"id": 1}], "adjacency": [[]]}', "", /expected node-link JSON/],
+  ['{"nodes": [{"id": 1}], "arcs": [[]]}', "", /expected node-link JSON/],
   ["a b\x00\x01\x02", "", /binary/],
   [" \n", "", /empty/],
   ["Dear all,\nthe graph that I promised is attached.\nBest wishes\n", "", /not two names/],

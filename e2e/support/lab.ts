@@ -1,6 +1,6 @@
 import { expect, type ElectronApplication, type Locator, type Page } from "@playwright/test";
 import type { ChildProcess } from "node:child_process";
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { replaceDialogs } from "./dialogs";
 import { launchElectron } from "./launch";
@@ -116,6 +116,12 @@ export class Lab {
 
   path(name: string): string {
     return join(this.folder, name);
+  }
+
+  /** Puts a file in the test's folder, and gives its path. */
+  async write(name: string, content: string | Uint8Array): Promise<string> {
+    await writeFile(this.path(name), content);
+    return this.path(name);
   }
 
   /** For the next native dialogs: a path, a button's label, or null to cancel. */

@@ -11,7 +11,8 @@
   import { openExperiments, ui } from "../state/ui.svelte";
   import { asSentence } from "../state/wording";
   import GraphPicker from "./GraphPicker.svelte";
-  import ImportResult from "./ImportResult.svelte";
+  import ImportCounts from "./ImportCounts.svelte";
+  import ImportPicture from "./ImportPicture.svelte";
   import RawRows from "./RawRows.svelte";
   import ReadingFields from "./ReadingFields.svelte";
   import RivalReadings from "./RivalReadings.svelte";
@@ -50,8 +51,12 @@
       finishJob.failure?.message,
   );
   const indices = $derived(graphCount > 1 ? picked.filter((index) => index < graphCount) : [0]);
+  // Not disabled while the first answers are on their way, or the button would lose the focus.
+  const isPending = $derived(
+    preview ? lacksRange && Boolean(table?.range?.connecting) : !previewJob.failure,
+  );
   const canImport = $derived(
-    indices.length > 0 && graph !== null && !graph.problem && finishJob.status !== "running",
+    indices.length > 0 && (isPending || graph?.problem === null) && finishJob.status !== "running",
   );
 
   async function submit(): Promise<void> {
@@ -76,6 +81,8 @@
       {#if table}
         <RivalReadings {table} bind:choices />
         <RawRows {table} />
+      {:else if graph}
+        <ImportCounts {graph} showsFormat />
       {/if}
       {#if problem}<Callout tone="error">{asSentence(problem)}</Callout>{/if}
       <div class="form">
@@ -109,7 +116,10 @@
         </p>
       {/if}
     </div>
-    <ImportResult {graph} isWaiting={!preview} />
+    <div class="stack">
+      <ImportPicture {graph} isWaiting={!preview} />
+      {#if graph && table}<ImportCounts {graph} showsFormat={false} />{/if}
+    </div>
   </div>
   {#snippet actions()}
     {#if finishJob.status === "running"}
@@ -117,7 +127,9 @@
         <Working job="finishImport" label="Importing" cancel={() => finishJob.cancel()} />
       </div>
     {:else if previewJob.status === "running"}
-      <div class="grow"><Working job="previewImport" label="Reading" cancel={() => (ui.dialog = null)} /></div>
+      <div class="grow">
+        <Working job="previewImport" label="Reading" cancel={() => (ui.dialog = null)} />
+      </div>
     {/if}
     <button type="submit" class="button primary" disabled={!canImport}>Import</button>
   {/snippet}

@@ -24,7 +24,7 @@
     <tbody>
       {#each table.rows as cells, row (row)}
         {@const isData = row >= table.first}
-        <tr class:heading={!isData}>
+        <tr class:skipped={!isData}>
           {#each table.roles as role, column (column)}
             <td class:used={isData && role && cells[column]}>{cells[column] ?? ""}</td>
           {/each}
@@ -75,7 +75,7 @@
     background: var(--accentSoft);
     color: var(--ink);
   }
-  .heading td {
+  .skipped td {
     font-style: italic;
   }
   .rest {

@@ -12,6 +12,8 @@
   let { label, value = $bindable(), bounds, min, placeholder }: Props = $props();
   const id = $props.id();
   let isInvalid = $state(false);
+  /** The value that the text field stands for. */
+  let typed: number | undefined;
 
   /** A power of ten, so that a dragged value is a round one. */
   const step = $derived(
@@ -21,15 +23,14 @@
 
   function oninput({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     isInvalid = !input.validity.valid;
-    if (!isInvalid) value = input.value === "" ? undefined : input.valueAsNumber;
+    if (!isInvalid) value = typed = input.value === "" ? undefined : input.valueAsNumber;
   }
 
   /** Leaves alone what is being typed, such as "1." or "1.50". */
   function show(input: HTMLInputElement): void {
-    if (value === undefined ? document.activeElement !== input : input.valueAsNumber !== value) {
-      input.value = String(value ?? "");
-      isInvalid = false;
-    }
+    if (value === typed) return;
+    input.value = String((typed = value) ?? "");
+    isInvalid = false;
   }
 </script>
 

@@ -15,12 +15,16 @@
 
   let { table, weights, choices = $bindable() }: Props = $props();
 
-  /** The columns of an edge list that are not its ends. */
-  const spare = $derived(
-    table?.chosen?.choices?.format === "edgelist"
-      ? columnOptionsOf(table).filter((_, column) => (table.roles[column] ?? "weight") === "weight")
-      : [],
-  );
+  /** The columns of an edge list that could hold its weights. */
+  const spare = $derived.by(() => {
+    if (table?.chosen?.choices?.format !== "edgelist") return [];
+    const { roles, rows, first } = table;
+    const hasNumbers = (at: number) =>
+      rows.slice(first).some((cells) => !Number.isNaN(parseFloat(cells[at])));
+    return columnOptionsOf(table).filter(
+      (_, at) => roles[at] === "weight" || (!roles[at] && hasNumbers(at)),
+    );
+  });
   const column = $derived(String((table?.roles.indexOf("weight") ?? -1) + 1));
   const isRanged = $derived(weights !== null && weights.least < weights.most);
 </script>

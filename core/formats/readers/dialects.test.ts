@@ -42,6 +42,29 @@ test.each([
     "[0,1] 9007199254740993: [0,1]-9007199254740993",
   ],
   ['{"nodes":[{"id":"__proto__","__proto__":1}],"links":[]}', "__proto__: "],
+  ['graph { "a\\\\b" -- "c\\d" }', "a\\\\b c\\d: a\\\\b-c\\d"],
+  // As the release wrote a backslash.
+  ['graph "t" {\n  generator="wakelab";\n  "a\\\\b" -- "c\\\\";\n}', "a\\b c\\: a\\b-c\\"],
+  ['graph [ node [ id 1 label "&copy;&micro;&frac12;&iquest;&yuml;" ] ]', "©µ½¿ÿ: "],
+  [
+    graphml('<node id="e\u0301"/><node id="b"/><edge source="\u00e9" target="b"/>'),
+    "e\u0301 b: e\u0301-b",
+  ],
+  [
+    '[{"data":{"id":"a"}},{"data":{"id":"e","source":"a","target":"b"}},{"data":{"id":"b"}}]',
+    "a b: a-b",
+  ],
+  ['{"elements":{"nodes":[{"data":{"id":"7","name":"mill"}}]}}', "mill: "],
+  [
+    '{"elements":{"nodes":[{"data":{"id":"(0, 1)"}}],"edges":[{"data":{"source":[0,1],"target":"b"}}]}}',
+    "(0, 1) b: (0, 1)-b",
+  ],
+  ['{"links":[{"data":{"source":"a survey"},"source":"a","target":"b"}]}', "a b: a-b"],
+  [
+    '% x\n*Network n\n*vertices 3\n1 "a b" 0.1 0.2 0.5\n*Arcs :1 "likes"\n1 2 1\n*Edgeslist\n3 1 2',
+    "a b 2 3: a b-2 a b-3 2-3",
+  ],
+  ["*Vertices 3 1\n*Matrix\n0 1", "1 2 3: 1-3"],
   ["p sp 3 1\na 1 2 7\n", "1 2 3: 1-2"],
   ["c PACE\np tw 3 1\n2 3\n", "1 2 3: 2-3"],
   ["%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 0.0\n3 1 1D-3\n", "1 2 3: 1-3"],
@@ -66,6 +89,11 @@ test.each([
   ["<graphml></graphml>", /holds no graph/],
   ['{"nodes": [],\n"links": [{"source": 1}]}', /line 2: an edge has no "target"/],
   ['{"nodes": [\n{"id": 1} {"id": 2}]', /line 2: expected "," or "]"/],
+  ['// mine\n{"nodes": [], "links": []}', /line 1: there is a comment, and JSON allows none/],
+  ['{"nodes": [],\n/* none */ "links": []}', /line 2: there is a comment/],
+  ['{"nodes": [1, 2], "adjacency": [[]]}', /for each of 2 nodes, but found 1/],
+  ["*Vertices 2\n*Edges\n1 3", /line 3: expected a node from 1 to 2/],
+  ["*Vertices 2\n*Matrix\n0 1\n1", /lacks 1 entry/],
   ["p edge 2 1\ne 0 1", /line 2: expected a node from 1 to 2, but found "0"/],
   ["%%MatrixMarket matrix coordinate pattern general\n2 3 0", /line 2: the matrix is 2 by 3/],
   ["%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2", /cut short/],
@@ -134,3 +162,22 @@ test("nodes that share a position or lack one get a place of their own", async (
   }
   expect((await read('graph { a [pos="0,0"] b [pos="0,0"] }')).graph.positions).toBeNull();
 });
+
+test("a Pajek project's partition can be the tags", async () => {
+  const text = "*Vertices 2\n*Edges\n1 2\n*Partition tag.clu\n*Vertices 2\n4\n0";
+  expect((await read(text)).tags).toEqual([4, 0]);
+});
+
+test.each([28, 60])(
+  "graph6 on %i nodes starts with a bracket, and is no JSON",
+  async (nodeCount) => {
+    // After "[" or "{", these are how a JSON list or object could go on.
+    for (const second of "[]{}?") {
+      const line =
+        String.fromCharCode(63 + nodeCount) +
+        second.padEnd((nodeCount * (nodeCount - 1)) / 12 + 0.5, "?");
+      const { format, graph } = await read(`${line}\n`);
+      expect([format, graph.names.length]).toEqual(["graph6", nodeCount]);
+    }
+  },
+);

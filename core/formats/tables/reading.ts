@@ -37,6 +37,7 @@ export type Role =
   | "weight"
   | "node"
   | "neighbour"
+  | "label, then neighbour"
   | "entry"
   | "x"
   | "y"

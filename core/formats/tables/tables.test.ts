@@ -1,7 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { readGraphFile } from "../read";
-import { applyTags, tagAttributesOf } from "../tags/apply";
-import { bytesOf } from "../testing/graphs";
 import { read } from "../testing/reading";
 
 describe("edge lists", () => {
@@ -38,9 +35,9 @@ describe("edge lists", () => {
   });
 
   test.each([
-    ["u v\n1 2\n2 3", "1 2 3: 1-2 2-3", /skipped "u v" as a heading/],
+    ["p q\n1 2\n2 3", "1 2 3: 1-2 2-3", /skipped "p q" as a heading/],
     ["a b\nb c\n1 2", "a b c 1 2: a-b b-c 1-2", /^$/],
-    ["a b red\nb c blue\nc d red", "a b c d: a-b b-c c-d", /ignored the weights/],
+    ["a b red\nb c blue\nc d red", "a b c d: a-b b-c c-d", /ignored the words in column 3/],
     ["hub 1\n1 2", "hub 1 2: hub-1 1-2", /^$/],
     ["node1 node2\nnode2 node3", "node1 node2 node3: node1-node2 node2-node3", /^$/],
     ["source a\na target\nsource target", "source a target: source-a source-target a-target", /^$/],
@@ -56,8 +53,32 @@ describe("edge lists", () => {
     ["a b\n#c d", "a b: a-b", /skipped 1 comment/],
     ["a b\nc", "a b c: a-b", /1 line with one name/],
     ["who,whom\na,b\nb,c", "who whom a b c: who-whom a-b b-c", /if it is a header/],
-    ["3 2\n0 1\n1 2", "3 2 0 1: 3-2 2-1 0-1", /numbers of nodes and edges/],
-    ["1,2.0\n2,3.0", "1 2.0 2 3.0: 1-2.0 2-3.0", /kept "2.0" and "2" as two nodes/],
+    ["3 2\n0 1\n1 2", "3 2 0 1: 3-2 2-1 0-1", /under a count line \(--header\)/],
+    ["1,2.0\n2,3.0", "1 2 3: 1-2 2-3", /^$/],
+    ["1.0 2.0\n2.0 3.0", "1.0 2.0 3.0: 1.0-2.0 2.0-3.0", /^$/],
+    ["1e+05 7\n7 100000", "100000 7: 100000-7", /^merged 1 parallel edge$/],
+    ["a 2.0\n2 a", "a 2.0 2: a-2.0 a-2", /kept "2.0" and "2" as two nodes/],
+    [
+      "Mill b\nmill c\nb. c",
+      "Mill b mill c b.: Mill-b mill-c c-b.",
+      /"Mill" and "mill" as two nodes, and likewise 1 more pair/,
+    ],
+    [
+      "Zo\u00eb a\nZoe\u0308 b",
+      "Zo\u00eb a b: Zo\u00eb-a Zo\u00eb-b",
+      /Unicode spellings of 1 name/,
+    ],
+    [
+      "Zoe\u0308 a\nZo\u00eb b",
+      "Zoe\u0308 a b: Zoe\u0308-a Zoe\u0308-b",
+      /Unicode spellings of 1 name/,
+    ],
+    ["source,target,weight\na,b,1\nTotal,,1", "a b: a-b", /skipped 1 row of totals/],
+    [
+      "0 1 5\n2 0 3\n1 2 0",
+      "0 1 2: 0-1 0-2 1-2",
+      /could be an adjacency matrix \(--format matrix\)/,
+    ],
   ])("%j is read, with any doubt reported", async (text, shape, notes) => {
     expect(await read(text)).toMatchObject({ shape, notes: expect.stringMatching(notes) });
   });
@@ -67,7 +88,7 @@ describe("edge lists", () => {
     ["source,target\r\na,b\r\n,c", /line 3: the edge has no first node/],
     ["source,target\nSmith, J,Doe", /line 2: the row is wider than the header/],
     ["source,target\na,b\nb;c", /line 3: expected two names/],
-    ["1 2 3 4\n2 3\n3 4", /line 2: .*adjacency lists/],
+    ["1 2\n1 3 4\n2 3", /line 2: the rows are of different lengths.*--format adjacency/],
     ["a b\nNew York Boston", /line 2: .*names with spaces/],
     ["node,tag\na,1\nb,0", /a table of tags/],
   ])("%j is refused", async (text, message) => {
@@ -106,9 +127,8 @@ describe("matrices", () => {
     ["0 1 0\n1 0\n0 1 0", /line 2: expected a row of 3 numbers, but found 2/],
     ["0 1 0 1\n1 0 1 0", /4 columns, but 2 rows/],
     [",a,b,c\na,0,1,0\nc,0,1,0\nb,1,0,1", /line 3: the row is "c"/],
-    [",a,b,c\na,0,x,0\nb,1,0,1\nc,0,1,0", /line 2: expected a number, but found "x"/],
+    [",a,b,c\na,0,?,0\nb,1,0,1\nc,0,1,0", /line 2: expected a number, but found "\?"/],
     ["c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c", /put the names in the first column/],
-    ["0 1 5\n2 0 3\n1 2 0", /could be an adjacency matrix or a list of weighted edges/],
   ])("%j is refused", async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
   });
@@ -117,95 +137,5 @@ describe("matrices", () => {
     const text = "0 1 5\n2 0 0\n0 3 0";
     expect((await read(text, { format: "matrix" })).shape).toBe("0 1 2: 0-1 0-2 1-2");
     expect((await read(text, { fileName: "x.edges" })).shape).toBe("0 1 2 3: 0-1 0-2 0-3");
-  });
-});
-
-describe("tags", () => {
-  const nodesWith = (...nodes) =>
-    JSON.stringify({ nodes: nodes.map((fields, id) => ({ id: "abc"[id], ...fields })), links: [] });
-
-  test.each(["tag", "TAG", "wakeup", "Wake", "wake_up", "Wake-Up", "wake up"])(
-    "come from %j",
-    async (name) => {
-      expect((await read(nodesWith({ [name]: "3.0" }, { [name]: 1e3 }))).tags).toEqual([3, 1000]);
-      expect((await read(`source,target,${name}\na,,3\nb,,1\na,b,`)).tags).toEqual([3, 1]);
-    },
-  );
-
-  test("may stand beside the edges", async () => {
-    const text = "source,target,source_tag,target_tag\na,b,1,0\nb,c,0,2";
-    expect((await read(text)).tags).toEqual([1, 0, 2]);
-    await expect(read(`${text}\na,c,5,2`)).rejects.toThrow('node "a" has two tags, 1 and 5');
-  });
-
-  test.each([-1, 1.5, "soon", true, 2 ** 31, "0x10", "1,000", [[1]]])(
-    "cannot be %j",
-    async (tag) => {
-      await expect(read(nodesWith({ tag: 0 }, { tag }))).rejects.toThrow(/node "b" has the tag/);
-    },
-  );
-
-  test("a fault leaves the other choices open", async () => {
-    const text = nodesWith({ tag: 1, hour: 4, wake: 0 }, { tag: null, hour: 5, wake: 1 });
-    const source = (await readGraphFile(bytesOf(text))).graphAt(0);
-    expect(() => applyTags(source, { kind: "automatic" })).toThrow(/node "b" has no tag/);
-    expect(tagAttributesOf(source)).toEqual([
-      { name: "tag", problem: expect.stringMatching(/node "b"/) },
-      { name: "hour", problem: null },
-      { name: "wake", problem: null },
-    ]);
-    expect(applyTags(source, { kind: "attribute", name: "Hour" })).toMatchObject({
-      attribute: "hour",
-      configuration: { tags: Int32Array.of(4, 5) },
-    });
-    expect(applyTags(source, { kind: "none" }).hasTags).toBe(false);
-    expect(() => applyTags(source, { kind: "attribute", name: "x" })).toThrow(/only "tag", "hour"/);
-  });
-
-  test("two attributes that disagree need a choice", async () => {
-    await expect(read(nodesWith({ tag: 1, wake: 2 }))).rejects.toThrow(
-      /"tag" and "wake" give different/,
-    );
-  });
-
-  test.each([
-    "node,tag\na,2\nb,0",
-    "b 0\na 2",
-    "Wake times\n\nTAG;Node\n2,0;a\n0;b",
-    ",id,label,wake-up\n0,a,x,2.0\n1,b,y,0.0",
-    "sensor,time\na,2\nb,0",
-    "The tag of each node\nnode tag\na 2\nb 0",
-  ])("come from the table %j", async (table) => {
-    expect((await read("a b", { table })).tags).toEqual([2, 0]);
-  });
-
-  test("a table adds isolated nodes to an edge list, and to nothing else", async () => {
-    const table = "c,1\na,2\nb,0";
-    expect(await read("a b", { table })).toMatchObject({ shape: "a b c: a-b", tags: [2, 0, 1] });
-    expect((await read("graph { a -- b }", { table })).notes).toMatch(/ignored 1 node/);
-  });
-
-  test("a table goes by ids or labels, however a spreadsheet spelt them", async () => {
-    const gml = 'graph [ node [ id 1 label "Zoë" ] node [ id 2 label "b" ] ]';
-    for (const table of ["1,5\n2,6", "1.0,5\n2.0,6", "Zoe\u0308,5\nb,6"]) {
-      expect((await read(gml, { table })).tags).toEqual([5, 6]);
-    }
-  });
-
-  test("a table's column can be picked", async () => {
-    const table = "node,early,late\na,1,5\nb,2,6";
-    expect((await read("a b", { table, attribute: "late" })).tags).toEqual([5, 6]);
-    await expect(read("a b", { table })).rejects.toThrow(/no column is headed "tag"/);
-  });
-
-  test.each([
-    ["node,tag\na,1", /node "b" is not in the tag table/],
-    ["node,tag\na,1\nb,", /node "b" has an empty tag/],
-    ["node,tag\na,1\nb,-2", /line 3: node "b" has the tag "-2"/],
-    ["node,tag\na,1\nb,2\na,3", /line 4: node "a" has two tags/],
-    ["node;tag\na;1.000\nb;2", /line 2: the point in 1.000 may mark thousands/],
-    ["node,tag\na,1,5\nb,2", /line 2: expected 2 fields/],
-  ])("the table %j is refused", async (table, message) => {
-    await expect(read("a b", { table })).rejects.toThrow(message);
   });
 });

@@ -24,7 +24,8 @@ export const hostileGraph = randomParts.chain((parts) => {
   const exactly = (length) => ({ minLength: length, maxLength: length });
   return fc
     .tuple(
-      fc.uniqueArray(name, exactly(parts.tags.length)),
+      // Names that differ only in Unicode normalisation are one name.
+      fc.uniqueArray(name, { ...exactly(parts.tags.length), selector: (text) => text.normalize() }),
       fc.option(fc.array(coordinate, exactly(2 * parts.tags.length))),
     )
     .map(([names, positions]) =>

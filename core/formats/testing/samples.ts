@@ -3,6 +3,10 @@ export const SAMPLES = {
   csv: 'source,target,tag\na,,2\n"b",,0\nc,,1\na,b,\nb,c,\n',
   edgelist: "# a path\na b 1.5\nb c 2\n",
   matrix: ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n",
+  adjacency: "a: b\nb: a c\nc: b\n",
+  pajek:
+    '*Vertices 3\n1 "a" 0.1 0.2 box tag 2\n2 "b" 0.3 0.2 box tag 0\n3 "c" 0.5 0.2 box tag 1\n*Edges\n1 2 1\n2 3 1\n',
+  tgf: "1 a\n2 b\n3 c\n#\n1 2\n2 3 link\n",
   dimacs: "c a path\np edge 3 2\nn 1 2\nn 2 0\nn 3 1\ne 1 2\ne 2 3\n",
   "matrix-market": "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 2 -1\n",
   graph6: ">>graph6<<Bg\nDQc\n",

@@ -16,7 +16,7 @@ async function written(graph, fileName) {
   return { text: textFrom(chunks), table: tagTable && textFrom(tagTable) };
 }
 
-test.each(["wakelab", "json", "graphml", "dot", "csv", "tsv", "g6", "s6", "edges"])(
+test.each(["wakelab", "json", "jsonl", "graphml", "dot", "csv", "tsv", "g6", "s6", "edges"])(
   ".%s gives back any graph, whatever its names",
   async (extension) => {
     await fc.assert(
@@ -66,6 +66,47 @@ test("CSV lists nodes, then edges, and runs no formula", async () => {
   expect((await written(graph, "x.csv")).text).toBe(
     `source,target,tag\r\n'=1+1,,1\r\nb,,0\r\nc,,0\r\n"x,y",,2\r\n'=1+1,b,\r\n`,
   );
+});
+
+test("networkx's form has edges, where plain JSON keeps links", async () => {
+  const keysIn = async (format) =>
+    Object.keys(
+      JSON.parse(textFrom((await writeGraphs([createExperiment("h", familyH(1))], format)).chunks)),
+    ).at(-1);
+  expect([await keysIn("networkx"), await keysIn(writtenFormatOf("x.json"))]).toEqual([
+    "edges",
+    "links",
+  ]);
+});
+
+test("JSON Lines has one graph a line", async () => {
+  const experiments = [1, 2].map((m) => createExperiment("two\n  lines", familyH(m)));
+  const text = textFrom(
+    (await writeGraphs(experiments, writtenFormatOf("x.jsonl", "node-link"))).chunks,
+  );
+  const graphs = text
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(graphs.map(({ graph, nodes }) => [graph.name, nodes[0].tag])).toEqual([
+    ["two\n  lines", 1],
+    ["two\n  lines", 2],
+  ]);
+});
+
+test("NCOL has two names on every line, and its isolated nodes in the tag table", async () => {
+  const graph = { ...familyH(1), edges: Int32Array.of(1, 2, 2, 3) };
+  const { text, table } = await written(graph, "x.ncol");
+  expect(text).toBe("b c\nc d\n");
+  expect(await read(text, { table })).toMatchObject({
+    shape: "b c d a: b-c c-d",
+    tags: [0, 0, 2, 1],
+  });
+});
+
+test("DOT spells a backslash as Graphviz reads it", async () => {
+  const graph = { ...familyH(1), names: ["a\\b", "c\\\\", "c", "d"] };
+  expect((await written(graph, "x.dot")).text).toContain('"a\\b" -- "c\\\\";');
 });
 
 test("what a format cannot hold is refused", async () => {

@@ -22,7 +22,7 @@ export function tgf(table: Table): Candidate[] {
       ...unlessFaulty(() => weigh(table, read)),
       title: "Trivial Graph Format",
       choices: { format: "tgf" },
-      marks: { first: 0, roles: ["from", "to"] },
+      marks: { first: 0, roles: ["node", "label, then neighbour"] },
       read: () => [read().graph],
     },
   ];

@@ -1,12 +1,11 @@
-<!-- What the choices make of the file: a picture, the counts, and what was changed on the way. -->
+<!-- The graph that the choices make of the file. -->
 <script lang="ts">
   import { untrack } from "svelte";
   import type { Graph } from "../../core/graph/graph";
-  import { countOf, formatCount } from "../../core/support/text";
+  import { countOf } from "../../core/support/text";
   import type { PreviewedGraph } from "../../electron/contract/jobs";
   import GraphPreview from "../generate/GraphPreview.svelte";
   import { Job } from "../state/job.svelte";
-  import { asSentence } from "../state/wording";
 
   const { graph, isWaiting }: { graph: PreviewedGraph | null; isWaiting: boolean } = $props();
   const layout = new Job<"layoutPreview", { picture: Graph; shape: string }>("layoutPreview");
@@ -43,46 +42,11 @@
   $effect(() => () => layout.cancel());
 </script>
 
-<div class="stack">
-  <GraphPreview
-    graph={shown}
-    {hint}
-    heightPx={270}
-    caption={graph && !graph.isPictureWhole
-      ? `The first ${formatCount(graph.picture.names.length)} nodes that a search reaches`
-      : null}
-  />
-  {#if graph}
-    {@const { nodes, edges, components } = graph.summary}
-    <p class="counts figures" role="status">
-      <strong>
-        {countOf(nodes, "node")}, {countOf(edges, "edge")}, {countOf(components, "component")}
-      </strong>
-      <span class="muted small">{graph.format}</span>
-    </p>
-    {#if graph.notes.length > 0}
-      <ul class="muted prose" aria-label="What was changed">
-        {#each graph.notes as note, index (index)}<li>{asSentence(note)}</li>{/each}
-      </ul>
-    {/if}
-  {/if}
-</div>
-
-<style>
-  .stack {
-    gap: 8px;
-  }
-  .counts {
-    display: flex;
-    flex-direction: column;
-  }
-  .counts strong {
-    font-size: 15px;
-    font-weight: 600;
-  }
-  ul {
-    padding-left: 16px;
-    list-style: disc;
-    overflow-wrap: anywhere;
-  }
-</style>
+<GraphPreview
+  graph={shown}
+  {hint}
+  heightPx={270}
+  caption={graph && !graph.isPictureWhole
+    ? `A part of the graph: ${countOf(graph.picture.names.length, "node")}`
+    : null}
+/>

@@ -1,0 +1,103 @@
+// Radio data: positions with a range, and links with a threshold.
+import { describe, expect, test } from "vitest";
+import { read } from "../testing/reading";
+
+describe("positions", () => {
+  test.each([
+    "id,x,y\na,0,0\nb,3,4\nc,3,9",
+    "Y (m);X (m);Mote\n0;0,0;a\n4;3,0;b\n9;3,0;c",
+    ",name,pos_x,pos_y\n0,a,0,0\n1,b,3,4\n2,c,3,9",
+    "#node time x y\na 0.0 0 0\nb 0.0 3 4\nc 0.0 3 9\na 5.0 9 9",
+    "a\t0\t0\t15\nb\t3\t4\t15\nc\t3\t9\t15",
+    "node,x,y,z\na,0,0,0\nb,0,3,4\nc,0,3,9",
+    "id,x,y\na,0,0\nb,3,4\nc,3,9\nTotal,6,13",
+    "{'a': (0, 0), 'b': (3, 4), 'c': (3, 9)}",
+  ])("%j needs a range, and joins what is just within it", async (text) => {
+    await expect(read(text)).rejects.toThrow(
+      /table of positions.*--range R.*connects the nodes is 5$/,
+    );
+    expect((await read(text, { range: 5 })).shape).toBe("a b c: a-b b-c");
+    expect((await read(text, { range: 4.99 })).shape).toBe("a b c: ");
+  });
+
+  test("latitude and longitude are measured in metres, across the date line too", async () => {
+    // On the sphere a thousandth of a degree is 111.2 m, and at 60° of latitude half that going east.
+    const text = "name,lat,lon,tag\na,60,179.999,1\nb,60,-179.999,0\nc,60.002,-179.999,2";
+    expect((await read(text, { range: 111 })).shape).toBe("a b c: ");
+    expect(await read(text, { range: 112 })).toMatchObject({
+      shape: "a b c: a-b",
+      tags: [1, 0, 2],
+    });
+    await expect(read(text)).rejects.toThrow(/connects the nodes is 223 metres/);
+    const [, , bx, by, cx, cy] = (await read(text, { range: 223 })).graph.positions;
+    expect([bx > 0, by, cx, cy]).toEqual([true, 0, bx, expect.closeTo(-2 * bx, 0)]);
+  });
+
+  test("whole numbers without a header stay an edge list, with a warning", async () => {
+    const text = "1 21 23\n2 24 20\n3 19 19\n4 22 15";
+    expect((await read(text)).doubts).toEqual([expect.stringContaining("positions (--range R)")]);
+    expect((await read(text, { range: 4.5 })).shape).toBe("1 2 3 4: 1-2 1-3");
+  });
+
+  test.each([
+    ["id,x,y\na,0,0\na,1,1", /line 3: node "a" has a position already/],
+    ["id,x,y\na,0,0\nb,1,", /line 3: expected a coordinate in column 3, but it is empty/],
+    ["id,lat,lon\na,91,0", /line 2: expected an angle of at most 90 degrees/],
+  ])("%j is refused", async (text, message) => {
+    await expect(read(text, { range: 1 })).rejects.toThrow(message);
+  });
+});
+
+describe("a threshold", () => {
+  test.each([
+    "a b -80\nb c -80.5",
+    "a b {'kind': 7, 'weight': -80}\nb c {'kind': 7, 'weight': -81}",
+    "tx,rx,metres,RSSI (dBm)\na,b,9,-80 dBm\nb,c,50,−91",
+    ",a,b,c\na,0,-70,NaN\nb,-70,0,-95\nc,NaN,-95,0",
+    "{'a': {'b': -70}, 'b': {'c': -95}}",
+    "[('a', 'b', -70), ('b', 'c', -95)]",
+    'graph { edge [weight=-95]; a -- b [weight="-70"]; b -- c }',
+    '{"nodes": ["a", "b", "c"], "links": [{"source": "a", "target": "b", "rssi": -70}, ["b", "c", -95]]}',
+    "graph [ node [ id a ] node [ id b ] node [ id c ] edge [ source a target b value -70 ] edge [ source b target c value -95 ] ]",
+    '<graphml><key id="w" for="edge" attr.name="weight"><default>-70</default></key><graph><edge source="a" target="b"/><edge source="b" target="c"><data key="w">-95</data></edge></graph></graphml>',
+    '<gexf><graph><edge source="a" target="b" weight="-70"/><edge source="b" target="c" weight="-95"/></graph></gexf>',
+    "*Vertices 3\n1 a\n2 b\n3 c\n*Edges\n1 2 -70\n2 3 -95",
+  ])("drops the weak link of %j, and keeps its nodes", async (text) => {
+    expect((await read(text, { minWeight: -80 })).shape).toBe("a b c: a-b");
+    expect((await read(text)).shape).toBe("a b c: a-b b-c");
+  });
+
+  test.each([
+    "p sp 3 2\na 1 2 5\na 2 3 4",
+    "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 5\n2 3 4",
+    "3 2 1\n2 5\n1 5 3 4\n2 4",
+  ])("works on the numbered nodes of %j", async (text) => {
+    expect((await read(text, { minWeight: 5 })).shape).toBe("1 2 3: 1-2");
+  });
+
+  test("says what it dropped, and which edges work one way only", async () => {
+    const { shape, notes } = await read("src,dst,prr\n1,2,0.9\n2,1,0.2\n2,3,NA", {
+      minWeight: 0.5,
+    });
+    expect(shape).toBe("1 2 3: 1-2");
+    expect(notes).toMatch(
+      /dropped 1 link of weight below 0.5; dropped 1 link without a weight.*kept 1 edge that one link reaches/,
+    );
+  });
+
+  test("takes the column that is named", async () => {
+    expect((await read("a b 1 5\nb c 5 1", { minWeight: 2, weight: "4" })).shape).toBe(
+      "a b c: a-b",
+    );
+  });
+
+  test("is suggested where some weights are 0, and refused where there are none", async () => {
+    expect((await read("src,dst,prr\n1,2,0.9\n1,3,0")).notes).toMatch(
+      /1 link of weight 0.*--min-weight/,
+    );
+    await expect(read("a b\nb c", { minWeight: 1 })).rejects.toThrow(/no weights/);
+    await expect(read("a b 1\nb c 2\nc d high", { minWeight: 1 })).rejects.toThrow(
+      /line 3: expected a weight/,
+    );
+  });
+});

@@ -6,7 +6,7 @@ const { classify, simulate, familyG, familyH, familyS, InputError, LimitError } 
 
 test("exports what has been promised, and no more", () => {
   expect(Object.keys(wakelab).sort().join(" ")).toBe(
-    "InputError LimitError classify familyG familyH familyS simulate",
+    "InputError LimitError classify familyG familyH familyS readGraph simulate",
   );
 });
 
@@ -86,4 +86,35 @@ test("jobs that would not fit in memory are refused", () => {
   expect(() => familyG(1e9)).toThrow(LimitError);
   expect(() => classify(familyG(5000), { steps: true })).toThrow(LimitError);
   expect(() => simulate(familyG(5000))).toThrow(LimitError);
+});
+
+test("readGraph gives what classify takes, from text or bytes", async () => {
+  const ring = "0 1 5\n1 2\n2 3\n3 4\n4 5\n5\n";
+  for (const content of [ring, Buffer.from(ring), new TextEncoder().encode(ring).buffer]) {
+    const graph = await wakelab.readGraph(content, { tags: "[0, 1, 0, 1, 0, 1]" });
+    expect(graph).toMatchObject({
+      format: "adjacency",
+      graphCount: 1,
+      hasTags: true,
+      warnings: [],
+    });
+    expect(classify(graph)).toMatchObject({ nodes: 6, edges: 6, feasible: false });
+  }
+  expect(await wakelab.readGraph("t,p,q\n7,a,b", { columns: ["p", 3] })).toMatchObject({
+    names: ["a", "b"],
+    edges: [[0, 1]],
+  });
+  expect((await wakelab.readGraph("A_\nBw\n", { index: 1 })).edges).toHaveLength(3);
+});
+
+test.each([
+  [undefined, {}, /a string, a Uint8Array/],
+  ["a b", { format: "xml" }, /no format "xml"/],
+  ["a b", { range: -1 }, /from 0 up/],
+  ["a b", { columns: "1,2" }, /an array/],
+  ["a b", { index: 1 }, /the file has 1 graph/],
+  ["a b", { tags: "a,x" }, /^the tags: line 1/],
+])("readGraph refuses %j with %j", async (content, options, message) => {
+  await expect(wakelab.readGraph(content, options)).rejects.toThrow(InputError);
+  await expect(wakelab.readGraph(content, options)).rejects.toThrow(message);
 });

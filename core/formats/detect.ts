@@ -61,7 +61,7 @@ export function isProgramList(bytes: Uint8Array): boolean {
     return false;
   const lines = head.split(/[\r\n]+/, 40).filter((line) => line.trim() !== "");
   if (name !== "" && !EDGE_CALL.test(name) && !/[([{<]/.test(next))
-    return lines.length === 1 && /^[\w.]*[Gg]raph\w*[([].*[)\]]$/.test(lines[0]);
+    return lines.length === 1 && /^([\w.]*[Gg]raph\w*[([].*[)\]]|c\([^()]*\))$/.test(lines[0]);
 
   // With each group as @, a table's line is "@ @" or "@,@", and a list's is "@" or "@, @,".
   const outlines = lines.map((line) => {
@@ -132,8 +132,8 @@ function graph6FormatOf(head: string): FormatId | undefined {
   if (lines.length === 0 || !lines.every((line) => /^[:;]?[?-~]+$/.test(line))) return undefined;
   const first = lines[0];
   if (first.startsWith(":")) return "sparse6";
-  // But "a|b" has only characters of graph6, too.
-  return hasGraph6Length(first) || !lines.every((line) => /^\w+\|\w+/.test(line))
-    ? "graph6"
-    : undefined;
+  // But "a|b" has only characters of graph6 too, and so may a list of nodes above its edges.
+  const hasPairs =
+    /^[^#\s]+[ \t,;]+\S/m.test(head) || lines.every((line) => /^\w+\|\w+/.test(line));
+  return hasGraph6Length(first) || !hasPairs ? "graph6" : undefined;
 }

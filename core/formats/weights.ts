@@ -6,11 +6,12 @@ import { countOf, quoted } from "../support/text";
 import { keyOf } from "./attributes";
 import type { ReadChoices } from "./choices";
 
+const SIGNAL = /^(avg|mean)?(rssi?|signal|strength|gain|snr|lqi|dbm|(link)?quality)/;
 /** In order of preference, as `keyOf` gives them. Anything may follow, such as a unit. */
 const WEIGHT_NAMES = [
   /^(edge|link)?weight|^w$/,
   /^(avg|mean)?(prr|pdr|reception|delivery|success|prob|p$)/,
-  /^(avg|mean)?(rssi?|signal|strength|gain|snr|lqi|dbm|(link)?quality)/,
+  SIGNAL,
   /^value$/,
 ];
 
@@ -23,9 +24,11 @@ export interface WeightRange {
 }
 
 /** Which of these columns or attributes is named like a weight; −1 if none is. */
-export function weightAmong(names: readonly string[]): number {
+export function weightAmong(names: readonly string[], minWeight = 0): number {
+  // A threshold below 0 is meant for a signal strength.
+  const patterns = minWeight < 0 ? [SIGNAL, ...WEIGHT_NAMES] : WEIGHT_NAMES;
   const keys = names.map(keyOf);
-  const places = WEIGHT_NAMES.map((pattern) => keys.findIndex((key) => pattern.test(key)));
+  const places = patterns.map((pattern) => keys.findIndex((key) => pattern.test(key)));
   return places.find((place) => place >= 0) ?? -1;
 }
 
@@ -57,7 +60,7 @@ export class Threshold {
   /** Which of a link's attributes is its weight; −1 if none is. */
   placeAmong(names: readonly string[]): number {
     const { name } = this;
-    if (name === undefined) return weightAmong(names);
+    if (name === undefined) return weightAmong(names, this.minWeight);
     return names.findIndex((own) => keyOf(own) === keyOf(name));
   }
 
@@ -92,6 +95,9 @@ export class Threshold {
       );
     }
     return [
+      this.range !== null &&
+        minWeight < this.least &&
+        `no link is below ${minWeight}: the weights run from ${this.least} to ${this.most}`,
       weakCount > 0 && `dropped ${countOf(weakCount, "link")} of weight below ${minWeight}`,
       unweightedCount > 0 && `dropped ${countOf(unweightedCount, "link")} without a weight`,
     ].filter((note) => note !== false);

@@ -36,7 +36,7 @@ test.each(["[((0, 0), (0, 1))]", "{(0, 0): [(0, 1)]}", "{{0, 0} <-> {0, 1}}"])(
 );
 
 test.each([
-  ["[(i, i + 1) for i in range(5)]", /line 1: expected "," or "\)"/],
+  ["[(i, i + 1) for i in range(5)]", /line 1: .*found "\+ 1/],
   ["[(0, i) for i in nodes]", /found "for i/],
   ["nx.path_graph(5)", /"nx.path_graph" would have to be run/],
   ["[(0, 1),\n (1, open('x').read())]", /line 2: "open" would have to be run/],

@@ -82,6 +82,8 @@ export function tagTableOf(bytes: Uint8Array, progress: Progress): TableText {
       ["node", nameOf(entries[0][0])],
       ...inner[0].map((entry) => entry.map(nameOf)),
     ]);
+  const only = entries.length === 1 && !inner[0] ? itemsOf(entries[0][1]) : [];
+  if (only.length > 0) return madeTable(only.map(rowOf));
   if (inner.every((fields) => fields !== null)) {
     const records = inner.map((fields, at): Entry[] => [["node", entries[at][0]], ...fields]);
     return madeTable(recordRowsOf(records));
@@ -183,8 +185,10 @@ function arePositions(entries: readonly Entry[]): boolean {
     (point) =>
       point.length === length && point.every((item) => typeof item === "string" && isNumeric(item)),
   );
-  if (length < 2 || length > 3 || !areNumbers || points.flat().every((item) => keys.has(item)))
-    return false;
+  const couldBeLists = entries.every(([key, value]) =>
+    itemsOf(value).every((item) => keys.has(item) && item !== key),
+  );
+  if (length < 2 || length > 3 || !areNumbers || couldBeLists) return false;
   // {0: [1, 2], 1: [3, 4]} is a tree.
   return entries.some(
     ([key, value]) =>

@@ -34,10 +34,11 @@ export async function readTabular(
   return { ...renamingLines("item", () => readTable(text, "", settled, progress)), notes };
 }
 
-/** Unless one is chosen, the first sheet that holds a graph. */
+/** Unless one is chosen, the first sheet that holds a graph: not just notes, which pass for stray nodes or edges. */
 function readWorkbook(sheets: readonly Sheet[], choices: ReadChoices, progress: Progress): Tabular {
   const which = choices.sheet;
   const faults: TableError[] = [];
+  let fallback: Tabular | undefined;
   for (const { name, text } of which === undefined ? sheets : [sheetNamed(sheets, which)]) {
     try {
       const table = renamingLines("row", () =>
@@ -47,14 +48,14 @@ function readWorkbook(sheets: readonly Sheet[], choices: ReadChoices, progress: 
         .filter((sheet) => sheet.name !== name)
         .map((sheet) => quoted(sheet.name));
       const isGuess = which === undefined && others.length > 0;
-      return {
-        ...table,
-        notes: isGuess
-          ? [
-              `read the sheet ${quoted(name)}; the workbook also has ${listInWords(others)} (--sheet NAME)`,
-            ]
-          : [],
-      };
+      const notes = isGuess
+        ? [
+            `read the sheet ${quoted(name)}; the workbook also has ${listInWords(others)} (--sheet NAME)`,
+          ]
+        : [];
+      const { nodeCount, edgeCount } = table.graphs[0].adjacency;
+      if (nodeCount < 2 * edgeCount) return { ...table, notes };
+      fallback ??= { ...table, notes };
     } catch (error) {
       if (!(error instanceof TableError)) throw error;
       if (sheets.length > 1) error.message = `sheet ${quoted(name)}: ${error.message}`;
@@ -62,7 +63,9 @@ function readWorkbook(sheets: readonly Sheet[], choices: ReadChoices, progress: 
     }
   }
   // A sheet of nodes has nothing to offer, where one of positions only lacks a range.
-  throw faults.find((fault) => fault.view().chosen?.choices !== null) ?? faults[0];
+  const fault = faults.find(({ view }) => view().chosen?.choices !== null);
+  if (fallback && !fault?.view().range) return fallback;
+  throw fault ?? faults[0];
 }
 
 /** The lines of a table that we made are the rows of a sheet, or the items of a list. */

@@ -10,6 +10,8 @@ import type { TableText } from "../tables/sample";
 /** A sheet is held as a full rectangle, so one stray cell far out could take all memory. */
 const MOST_CELLS = 50_000_000;
 const FILLED_CELL = /<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!\/)>/g;
+/** Libraries write a formula without computing it. An empty text, which has t="str", is a value. */
+const UNCOMPUTED = /<c (?![^>]*t="str")[^>]*><f>[^<]*<\/f>(<v ?\/>|<v><\/v>)?<\/c>/;
 
 export interface Sheet {
   readonly name: string;
@@ -48,8 +50,14 @@ function partsOf(file: Uint8Array): Record<string, Uint8Array> {
   };
   const parts = unzipSync(file, { filter });
   let cellCount = 0;
-  for (const [name, xml] of Object.entries(parts))
-    if (name.includes("sheets/")) cellCount += areaOf(strFromU8(xml));
+  for (const [name, bytes] of Object.entries(parts)) {
+    const xml = name.includes("sheets/") ? strFromU8(bytes) : "";
+    cellCount += areaOf(xml);
+    if (UNCOMPUTED.test(xml))
+      throw new InputError(
+        "the workbook has formulas without values; open it in a spreadsheet program, and save it again",
+      );
+  }
   if (cellCount <= MOST_CELLS) return parts;
   throw new LimitError(
     `the sheets span more than the limit of ${formatCount(MOST_CELLS)} cells; save the sheet as CSV`,

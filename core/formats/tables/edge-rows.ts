@@ -132,9 +132,15 @@ class EdgeRowReader {
     const { source, target } = this.layout;
     const hasHeader = table.header.row >= 0;
     const hasWeights = weights.column >= 0 || edges.threshold.isSet;
+    // In a table with tags, "Total,,5" is a node and its tag.
+    const summaryStart = table.header.headings.some(isTagName) ? -1 : table.summaryStart;
     const batch = new EdgeBatch(rows, nodes.names, edges);
     while (rows.next()) {
       if (hasHeader && table.repeatsHeader(rows)) continue;
+      if (rows.start === summaryStart) {
+        this.summaryCount++;
+        continue;
+      }
       if (keyword !== null && this.isOtherRecord(keyword)) continue;
       if (rows.isEmpty(source) || rows.isEmpty(target)) {
         batch.flush();

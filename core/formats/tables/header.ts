@@ -72,7 +72,9 @@ export function headingsOf(rows: readonly SampledRow[], header: number): Cells {
   const isQuotedAsByR = rows[header].startsQuoted && below.every((row) => row.startsQuoted);
   const endsInWords = below.every((row) => !isNumeric(row.cells.at(-1)));
   const hasWords = endsInWords || below.every((row) => !isNumeric(row.cells[1]));
-  const isPrinted = isSerial(side) && (hasWords || isSerial(cells));
+  const isPrinted =
+    isSerial(side) &&
+    (hasWords || isSerial(cells) || (rows[header].isIndented && !below[0].isIndented));
   const isIndexed =
     isPrinted || side[0] === "[1,]" || (isQuotedAsByR && (endsInWords || side.every(isWhole)));
   return isIndexed ? ["", ...cells] : cells;
@@ -103,6 +105,7 @@ export function isKnownHeader(rows: readonly SampledRow[], index: number): boole
       below.length > 1 &&
       below.every((row) => !row.cells.slice(0, 2).some(isNumeric))) ||
     (numbersColumns && isPrinted()) ||
+    (rows[index].startsQuoted && headingsOf(rows, index).length > cells.length) ||
     (areMadeUp(cells) && !hasSamePrefix() && isApart()) ||
     ((describesNodes(cells) || headsNeighbours(cells)) &&
       below.some((row) => row.cells.length > 1) &&

@@ -6,8 +6,13 @@ import { isSerial, type Cells } from "./cells";
 const END_HEADINGS = [
   [/^(source|src|from)$/, /^(target|tgt|trg|dst|dest|destination|to)$/],
   [/^(start|origin)$/, /^(end|destination|dest)$/],
-  [/^(sender|parent|tail|transmitter|tx)$/, /^(receiver|recipient|child|head|rx)$/],
+  [/^(sender|parent|tail)$/, /^(receiver|recipient|child|head)$/],
   [/^(node|vertex)$/, /^neighbou?r$/],
+];
+/** These are taken in the order of their columns, as unknown headings are. */
+const OTHER_END_HEADINGS = [
+  [/^(tx|transmitter|sender)$/, /^(rx|receiver)$/],
+  [/^(node|mote)$/, /^(peer|neighbou?r)$/],
   [/^u$/, /^v$/],
   [/^i$/, /^j$/],
 ];
@@ -33,19 +38,23 @@ const GLOBE_AXES = [axis("lon|lng|long(itude)?"), axis("lat(itude)?")];
 
 const keysOf = (cells: Cells) => cells.map((cell) => keyOf(cell).replace(/^#/, ""));
 
+/** So many single letters are the names over a matrix, though u, v, x and y are among them. */
+const isAlphabet = (keys: Cells) => keys.filter((key) => key.length === 1).length > 7;
+
 /** The columns that are headed as the two ends of an edge, or null. */
 export function endColumnsOf(cells: Cells): readonly [number, number] | null {
   const keys = keysOf(cells);
   const bare = keys.map((key) => key.replace(FILLER, "") || key);
-  const pairs = END_HEADINGS.map((pair) =>
-    pair.map((end) => bare.findIndex((key) => end.test(key))),
-  );
+  const columnsOf = (pair: readonly RegExp[]) =>
+    pair.map((end) => bare.findIndex((key) => end.test(key)));
   const numbered = keys.map((key) => NUMBERED_END.exec(key));
-  // Before the single letters, which may be other things' headings.
-  pairs.splice(-2, 0, [
-    numbered.findIndex((match) => match && !match[3]),
-    numbered.findIndex((match) => match?.[3]),
-  ]);
+  const pairs = [
+    ...END_HEADINGS.map(columnsOf),
+    [numbered.findIndex((match) => match && !match[3]), numbered.findIndex((match) => match?.[3])],
+    ...(isAlphabet(keys) ? [] : OTHER_END_HEADINGS).map((pair) =>
+      columnsOf(pair).sort((one, other) => one - other),
+    ),
+  ];
   const ends = pairs.find((pair) => !pair.includes(-1));
   return ends ? [ends[0], ends[1]] : null;
 }
@@ -63,6 +72,7 @@ export interface Axes {
 
 export function axesOf(cells: Cells): Axes | null {
   const keys = keysOf(cells);
+  if (isAlphabet(keys)) return null;
   for (const axes of [GLOBE_AXES, PLANE_AXES]) {
     const columns = axes.map((pattern) => keys.findIndex((key) => pattern.test(key)));
     if (columns[0] >= 0 && columns[1] >= 0)
@@ -95,6 +105,13 @@ export function headsNeighbours(cells: Cells): boolean {
 /** Over a column that only numbers the rows. pandas and R leave it blank, and name it when they reread it. */
 export function isIndexHeading(heading: string): boolean {
   return /^(|unnamed:\d+|index|idx|row|no|nr|#|(edge|link)(id|no)?)$/.test(keyOf(heading));
+}
+
+/** Over a column of measurements, which is no end of an edge. */
+export function isMeasureHeading(heading: string): boolean {
+  return /^(time(stamp)?|date(time)?|round|seq(no)?|channel|weight|rssi|prr|pdr|lqi|snr)$/.test(
+    keyOf(heading),
+  );
 }
 
 /** The headings that a program makes up: V1, V2, … in R, Var1, Var2, … in MATLAB. */

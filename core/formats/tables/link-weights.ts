@@ -24,6 +24,7 @@ export function weightColumnOf(table: Table, ends: readonly number[]): number {
   if (choices.weight !== undefined) return table.columnsNamed([choices.weight])[0];
   const named = weightAmong(
     headings.map((heading, column) => (ends.includes(column) ? "" : heading)),
+    choices.minWeight,
   );
   if (named >= 0) return named;
   const first = choices.minWeight === undefined ? Math.max(after, headings.length) : after;

@@ -8,6 +8,7 @@ import {
   isMissing,
   isNumeric,
   isSerial,
+  isWhole,
   widthOf,
   type Cells,
 } from "./cells";
@@ -57,7 +58,7 @@ export function hasNamedSide(rows: readonly SampledRow[], index: number): boolea
 
 /** Names along the top, in row `index`, and down the side. */
 function sidedLayoutOf(
-  { rows, isWhole }: Pick<Sample, "rows" | "isWhole">,
+  { rows, isWhole: isAll }: Pick<Sample, "rows" | "isWhole">,
   index: number,
 ): MatrixLayout | null {
   const below = rows.slice(index + 1);
@@ -76,10 +77,22 @@ function sidedLayoutOf(
     isMatched,
   });
 
+  const areBits = () =>
+    below.every((row) =>
+      row.cells.slice(left + 1).every((cell) => /^([01](\.0)?|x|)$/i.test(cell)),
+    );
+  // The first row of a symmetric matrix is its first column too, and yet holds no names.
+  const areNumberedHeadings = (top: Cells, hasCorner: boolean) => {
+    if (!top.every(isWhole) || rows[index - 1]?.cells.length === left + top.length + 1)
+      return false;
+    const hasEdge = () => below.some((row) => row.cells.includes("1", left + 1));
+    return !hasCorner || !isNumeric(cells[left]) || (isSerial(top) && areBits() && hasEdge());
+  };
+
   // R writes nothing over the side, not even a blank.
   for (const hasCorner of [true, false]) {
     const top = cells.slice(left + Number(hasCorner));
-    const isSquare = top.length === below.length || (!isWhole && top.length > below.length);
+    const isSquare = top.length === below.length || (!isAll && top.length > below.length);
     const isBlankCorner = hasCorner ? cells[left] === "" : width === top.length;
     if (
       !isSquare ||
@@ -89,13 +102,20 @@ function sidedLayoutOf(
       !holdsEntries()
     )
       continue;
+    if (
+      top.includes("") ||
+      side.includes("") ||
+      top.every((cell) => isEntry(cell) && !isNumeric(cell)) ||
+      (top.every(isNumeric) && !areNumberedHeadings(top, hasCorner))
+    )
+      continue;
     // Only a spreadsheet ends a row early, where the rest is blank.
     const hasBlanks = cells[left] === "" || below.some((row) => row.cells.includes("", left));
     if (!hasBlanks && below.some((row) => row.cells.length - left - 1 < top.length)) continue;
     // "1 2 3", "2 3 1", "3 1 2" is a list of weighted edges: a matrix has no number in its corner.
     if (
       side.every((name, at) => name === top[at]) &&
-      (isBlankCorner || (hasCorner && top.length > 2))
+      (isBlankCorner || (hasCorner && (top.length > 2 || !isNumeric(cells[left]))))
     )
       return layout(top, true);
     if (!isBlankCorner && (!hasCorner || isNumeric(cells[left]) || top.length < 3)) continue;
@@ -108,27 +128,22 @@ function sidedLayoutOf(
 
   // A matrix with a fault is still no edge list. Its reader will say what the fault is.
   const top = cells.slice(left + 1);
+  const isMostlyEntries = (cells: Cells) => 2 * cells.filter(isEntry).length > cells.length;
   const named = below.filter(
-    (row) =>
-      top.includes(row.cells[left]) &&
-      row.cells.slice(left + 1).some((cell) => cell && isEntry(cell)),
+    (row) => top.includes(row.cells[left]) && isMostlyEntries(row.cells.slice(left + 1)),
   );
-  const isHeaded = top.length > 2 && areDistinct(top) && !top.some(isNumeric);
+  const isHeaded = top.length > 2 && !top.includes("") && areDistinct(top) && !top.some(isNumeric);
   const isSided =
     named.length > 1 &&
     2 * named.length > below.length &&
     named.every((row) => row.cells.length > 3);
-  const isOfBits =
-    cells[left] === "" &&
-    below.every((row) =>
-      row.cells.slice(left + 1).every((cell) => /^([01](\.0)?|x|)$/i.test(cell)),
-    );
+  const isOfBits = cells[left] === "" && areBits();
   return isHeaded && (isSided || (isOfBits && below.length > 2)) ? layout(top, true) : null;
 }
 
 /** Names along the top, or down the side, or neither. */
 function unsidedLayoutOf(
-  { rows, isWhole, delimiter }: Sample,
+  { rows, isWhole: isAll, delimiter }: Sample,
   hasHeader: boolean | undefined,
 ): MatrixLayout | null {
   const left = firstColumnOf(rows);
@@ -143,7 +158,7 @@ function unsidedLayoutOf(
 
   const body = rows.slice(first).map(({ cells }) => cells.slice(left));
   const isNumberedSide =
-    isWhole &&
+    isAll &&
     body.length > 2 &&
     body[0].length === body.length + 1 &&
     isSerial(body.map(([cell]) => cell)) &&
@@ -157,7 +172,7 @@ function unsidedLayoutOf(
   const size =
     (hasBlanks ? Math.max(widthOf(body), above.length) : body[0].length) - Number(isNamedSide);
   // pandas and spreadsheets may head the columns with 0, 1, 2, ... or 1, 2, 3, ...
-  const isOneTooLong = isWhole ? body.length === size + 1 : size >= body.length;
+  const isOneTooLong = isAll ? body.length === size + 1 : size >= body.length;
   const isNumberedTop =
     hasHeader === undefined &&
     size > 2 &&

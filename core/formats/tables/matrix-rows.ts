@@ -8,6 +8,7 @@ import { ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
 import { SPACE, textOf } from "../text/bytes";
 import type { Rows } from "../text/rows";
 import { entryOf, type MatrixLayout } from "./matrix-layout";
+import { offsetOfRow } from "./sample";
 import type { Table } from "./table";
 
 /** House of Graphs puts several bare matrices in a file, with a blank line between two. */
@@ -18,6 +19,7 @@ export function readMatrices(table: Table, layout: MatrixLayout): SourceGraph[] 
     throw new InputError("expected an adjacency matrix, but found no rows of numbers");
   const hasBlanks =
     layout.top !== null || table.sample.rows.some(({ cells }) => cells.includes("", layout.column));
+  if (layout.side === null && rows.delimiter !== SPACE) refuseBlankRows(table, layout);
   const graphs: SourceGraph[] = [];
   for (let { size } = layout; ; size = rows.count) {
     checkGraphCount(
@@ -31,6 +33,22 @@ export function readMatrices(table: Table, layout: MatrixLayout): SourceGraph[] 
     if (!isAfterBlank || layout.top || layout.column > 0)
       throw rows.fault(`the matrix has ${countOf(size, "column")}, but more rows`);
   }
+}
+
+/** Where zeros are left blank, an isolated node's row looks like the blank rows that mean nothing. */
+function refuseBlankRows({ sample }: Table, { first, top }: MatrixLayout): void {
+  const from = top ? offsetOfRow(sample, first) : 0;
+  const hasGaps = sample.rows
+    .slice(first)
+    .some(
+      ({ cells }) =>
+        cells.includes("", cells.findIndex(Boolean)) ||
+        cells.length !== sample.rows[first].cells.length,
+    );
+  if (hasGaps && /^[,;\t]+\r?$/m.test(textOf(sample.bytes, from, sample.rows.at(-1)?.end)))
+    throw new InputError(
+      "the matrix has a blank row, which may be an isolated node; write its zeros, or put the names down the side",
+    );
 }
 
 /** From the current row on. */

@@ -1,14 +1,14 @@
 // Reads a node and its position from each row, and joins the nodes that are in range of each other.
 import { Field } from "../../graph/field";
 import { grown } from "../../support/arrays";
-import { quoted } from "../../support/text";
-import { Attributes, keyOf } from "../attributes";
+import { listInWords, quoted } from "../../support/text";
+import { Attributes } from "../attributes";
 import { spellingNotes } from "../lookalikes";
 import type { NameTable } from "../name-table";
 import { drawablePositions } from "../positions";
 import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
 import type { Rows } from "../text/rows";
-import { distinctCount, isSummary } from "./cells";
+import { distinctCount, isGapless, isSummary } from "./cells";
 import type { Axes } from "./headings";
 import { NodeNames } from "./node-names";
 import type { Table } from "./table";
@@ -21,6 +21,8 @@ export interface PositionLayout extends Axes {
   readonly name: number;
   /** Whether neither the user nor the headings gave the columns. */
   readonly isGuessed: boolean;
+  /** Whether it follows moving nodes, and so gives each of them again and again. */
+  readonly isTrace: boolean;
 }
 
 export interface PlacedNodes {
@@ -39,8 +41,6 @@ export function readPlacedNodes(table: Table, layout: PositionLayout): PlacedNod
   const described = [...headings.keys()].filter(
     (column) => headings[column] && column !== layout.name && !layout.columns.includes(column),
   );
-  // A trace of moving nodes gives each of them again and again.
-  const isTrace = headings.some((heading) => /^(t|time.*)$/.test(keyOf(heading)));
   let points = new Float64Array(48);
   let [laterCount, summaryCount] = [0, 0];
   while (rows.next()) {
@@ -57,7 +57,8 @@ export function readPlacedNodes(table: Table, layout: PositionLayout): PlacedNod
     const known = names.count;
     const node = layout.name < 0 ? names.add(String(known)) : nodes.add(rows, layout.name);
     if (node < known) {
-      if (!isTrace) throw rows.fault(`node ${quoted(names.nameOf(node))} has a position already`);
+      if (!layout.isTrace)
+        throw rows.fault(`node ${quoted(names.nameOf(node))} has a position already`);
       laterCount++;
       continue;
     }
@@ -128,8 +129,17 @@ function guessesIn(table: Table, { columns, name, isGuessed }: PositionLayout): 
     !columns.includes(column) &&
     table.kind(column) !== "word" &&
     distinctCount(table.column(column)) > 1;
-  if (!isGuessed || ![...Array(table.width).keys()].some(isRival)) return [];
-  const taken = columns.map((column) => column + 1).join(" and ");
+  // A first column of numbers could be names or a coordinate, unless it counts the rows.
+  const isFirstUnclear =
+    table.width > table.left + 2 &&
+    table.kind(table.left) === "whole" &&
+    !isGapless(table.column(table.left));
+  if (
+    !isGuessed ||
+    !(isFirstUnclear || columns.length > 2 || [...Array(table.width).keys()].some(isRival))
+  )
+    return [];
+  const taken = listInWords(columns.map((column) => String(column + 1)));
   return [
     `took columns ${taken} as the coordinates; two or three others can be chosen (--columns X,Y,Z)`,
   ];

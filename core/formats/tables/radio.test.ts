@@ -14,7 +14,7 @@ describe("positions", () => {
     "{'a': (0, 0), 'b': (3, 4), 'c': (3, 9)}",
   ])("%j needs a range, and joins what is just within it", async (text) => {
     await expect(read(text)).rejects.toThrow(
-      /table of positions.*--range R.*connects the nodes is 5$/,
+      /table of positions.*--range R.*connects the nodes is 5\b(?!\.\d)/,
     );
     expect((await read(text, { range: 5 })).shape).toBe("a b c: a-b b-c");
     expect((await read(text, { range: 4.99 })).shape).toBe("a b c: ");
@@ -33,6 +33,20 @@ describe("positions", () => {
     expect([bx > 0, by, cx, cy]).toEqual([true, 0, bx, expect.closeTo(-2 * bx, 0)]);
   });
 
+  test("a trace without a header gives each node its first position", async () => {
+    expect((await read("0 0.0 0 0\n1 0.0 5 0\n0 1.0 1 0\n1 1.0 9 0", { range: 6 })).shape).toBe(
+      "0 1: 0-1",
+    );
+  });
+
+  test("a first column that could be names or x is said to be a guess", async () => {
+    const text = "0,0,0\n10,0,0\n20,0,0";
+    expect((await read(text, { range: 10 })).notes).toMatch(/took columns 2 and 3.*--columns/);
+    expect((await read(text, { range: 10, columns: ["1", "2", "3"] })).shape).toBe(
+      "0 1 2: 0-1 1-2",
+    );
+  });
+
   test("whole numbers without a header stay an edge list, with a warning", async () => {
     const text = "1 21 23\n2 24 20\n3 19 19\n4 22 15";
     expect((await read(text)).doubts).toEqual([expect.stringContaining("positions (--range R)")]);
@@ -42,6 +56,7 @@ describe("positions", () => {
   test.each([
     ["id,x,y\na,0,0\na,1,1", /line 3: node "a" has a position already/],
     ["id,x,y\na,0,0\nb,1,", /line 3: expected a coordinate in column 3, but it is empty/],
+    ["src,dst,distance\n1,2,5\n1,3,50", /a table of links/],
     ["id,lat,lon\na,91,0", /line 2: expected an angle of at most 90 degrees/],
   ])("%j is refused", async (text, message) => {
     await expect(read(text, { range: 1 })).rejects.toThrow(message);
@@ -53,6 +68,7 @@ describe("a threshold", () => {
     "a b -80\nb c -80.5",
     "a b {'kind': 7, 'weight': -80}\nb c {'kind': 7, 'weight': -81}",
     "tx,rx,metres,RSSI (dBm)\na,b,9,-80 dBm\nb,c,50,−91",
+    "src,dst,prr,rssi\na,b,1,-70\nb,c,1,-90",
     ",a,b,c\na,0,-70,NaN\nb,-70,0,-95\nc,NaN,-95,0",
     "{'a': {'b': -70}, 'b': {'c': -95}}",
     "[('a', 'b', -70), ('b', 'c', -95)]",

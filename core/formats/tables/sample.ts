@@ -31,6 +31,7 @@ export interface TableText {
 export interface SampledRow {
   readonly cells: readonly string[];
   readonly startsQuoted: boolean;
+  readonly isIndented: boolean;
   /** Offsets in the file. */
   readonly start: number;
   readonly end: number;
@@ -56,8 +57,9 @@ export function sampleTable(text: TableText, isHeader: HeaderTest): Sample {
   const from = declared?.[0].length ?? 0;
   const delimiter = text.delimiter ?? declared?.[1].charCodeAt(0) ?? delimiterOf(bytes, isHeader);
   const { rows, isWhole } = rowsAt(bytes, delimiter, from, MOST_ROWS);
-  const tailStart = bytes.indexOf(LF, Math.max(bytes.length - TAIL_BYTES, rows.at(-1)?.end ?? 0));
-  const tail = isWhole || tailStart < 0 ? [] : rowsAt(bytes, delimiter, tailStart, Infinity).rows;
+  const tailStart = Math.max(bytes.lastIndexOf(LF, -TAIL_BYTES), rows.at(-1)?.end ?? 0);
+  const hasTail = !isWhole && bytes.length - tailStart < HEAD_BYTES;
+  const tail = hasTail ? rowsAt(bytes, delimiter, tailStart, TAIL_BYTES).rows : [];
   return { ...text, delimiter, from, rows, isWhole, tail };
 }
 
@@ -99,7 +101,15 @@ function delimiterOf(bytes: Uint8Array, isHeader: HeaderTest): number {
     splits.find(({ fits, isHeaded }) => fits && isHeaded) ??
     splits.find(({ isHeaded, delimiter }) => isHeaded && delimiter !== TAB) ??
     splits.find(({ fits }) => fits);
-  return best?.delimiter ?? SPACE;
+  if (best) return best.delimiter;
+  // Under a long run of single names, the first delimiter that comes is the one.
+  const { rows, isWhole } = rowsAt(bytes, SPACE, 0, FEWEST_ROWS);
+  const areSingle =
+    !isWhole && rows.every(({ cells }) => cells.length === 1 && !/[,;|]/.test(cells[0]));
+  const next = areSingle
+    ? bytes.subarray(rows.at(-1)?.end).find((byte) => byte === SPACE || DELIMITERS.includes(byte))
+    : SPACE;
+  return next === undefined || next === TAB ? SPACE : next;
 }
 
 function rowsAt(bytes: Uint8Array, delimiter: number, from: number, mostRows: number) {
@@ -115,6 +125,7 @@ function rowsAt(bytes: Uint8Array, delimiter: number, from: number, mostRows: nu
       rows.push({
         cells,
         startsQuoted: reader.isQuoted(0),
+        isIndented: bytes[reader.start - 1] === SPACE,
         start: reader.start,
         end: reader.offset,
       });
@@ -132,8 +143,11 @@ function splitsWell(delimiter: number, rows: readonly SampledRow[]): boolean {
   const first = rows.findIndex(({ cells }) => cells.length > 1);
   if (first < 0 || first > MAX_TITLE_ROWS) return false;
   const body = rows.slice(first);
+  // A name with a space in it may stand alone, if another row has it too.
+  const names = new Set(body.flatMap(({ cells }) => (cells.length > 1 ? cells : [])));
   const unsplit = body.filter(
-    ({ cells }) => cells.length === 1 && /^[^(].*[\s,;]|\)\s/.test(cells[0]),
+    ({ cells }) =>
+      cells.length === 1 && !names.has(cells[0]) && /^[^(].*[\s,;]|\)\s/.test(cells[0]),
   );
   // As in "1 2 0,5" and networkx's "a b {'weight': 1, 'colour': 2}".
   const spaced = body.filter(({ cells }) =>

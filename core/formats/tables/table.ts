@@ -11,6 +11,7 @@ import {
   areDistinct,
   columnOf,
   firstColumnOf,
+  isNumeric,
   isSerial,
   isSummary,
   isWhole,
@@ -20,7 +21,7 @@ import {
   type Kind,
 } from "./cells";
 import { headerOf, isKnownHeader, NO_HEADER, type Header } from "./header";
-import { endColumnsOf, isIndexHeading } from "./headings";
+import { endColumnsOf, isIndexHeading, isMeasureHeading } from "./headings";
 import { hasNamedSide } from "./matrix-layout";
 import { isOurEdgeList } from "./our-marks";
 import { rowsFrom, sampleTable, type Sample, type SampledRow, type TableText } from "./sample";
@@ -36,9 +37,11 @@ export class Table {
   readonly bodyAndTail: readonly Cells[];
   /** Of the widest of those. */
   readonly width: number;
+  /** The offset of a last row that sums up the others, and is not in `body`; or −1. */
+  readonly summaryStart: number;
   /** The columns that are headed as the two ends of an edge. */
   readonly headedEnds: readonly [number, number] | null;
-  /** The first column of data: after any that are blank, or headed as only numbering the rows. */
+  /** The first column of data: after any that are blank, or headed as row numbers, times or the like. */
   readonly left: number;
   /** Whether we made its text, from a workbook or from a program's list. */
   readonly isMade: boolean;
@@ -64,8 +67,14 @@ export class Table {
     const heading = sample.rows[this.header.row]?.cells.join();
     const isData = ({ cells }: SampledRow) => cells.join() !== heading || cells.every(isWhole);
     const rows = sample.rows.slice(first).filter(isData);
+    const last = sample.isWhole && rows.length > 1 ? rows[rows.length - 1] : null;
     const hasSummary =
-      sample.isWhole && rows.length > 1 && isSummary(rows[rows.length - 1].cells[0]);
+      last !== null &&
+      isSumOf(
+        last.cells,
+        rows.slice(0, -1).map(({ cells }) => cells),
+      );
+    this.summaryStart = hasSummary ? last.start : -1;
     this.body = rows
       .slice(0, rows.length - Number(hasSummary))
       .map(({ cells }) => plainCellsOf(cells, headings.length));
@@ -76,7 +85,7 @@ export class Table {
     this.width = widthOf(this.bodyAndTail);
     this.headedEnds = endColumnsOf(headings);
     let left = firstColumnOf(rows);
-    while (left + 2 < headings.length && this.isIndex(left)) left++;
+    while (left + 2 < headings.length && this.isBeforeNames(left)) left++;
     this.left = left;
   }
 
@@ -139,12 +148,24 @@ export class Table {
     return columns;
   }
 
-  private isIndex(column: number): boolean {
+  private isBeforeNames(column: number): boolean {
     const [heading, cells] = [this.header.headings[column], this.column(column)];
     // R calls its row numbers X when it reads them back.
     if (heading === "X") return isSerial(cells) && !this.header.headings.includes("Y");
+    if (isMeasureHeading(heading)) return true;
     return isIndexHeading(heading) && (heading === "" || areDistinct(cells));
   }
+}
+
+/** A node may be called Total too, but then its row is like the others. */
+function isSumOf([name, ...sums]: Cells, others: readonly Cells[]): boolean {
+  const isNode = others.some((cells) => cells.includes(name));
+  return (
+    isSummary(name) &&
+    !isNode &&
+    sums.length > 0 &&
+    sums.every((cell) => cell === "" || isNumeric(cell))
+  );
 }
 
 function plainCellsOf(cells: Cells, headingCount: number): Cells {

@@ -93,7 +93,12 @@ function fromAttribute(source: SourceGraph, wanted: string): Tagging {
   return { configuration: tagged(source, tags), attribute: name, hasTags: true, notes: [] };
 }
 
-function fromTable(source: SourceGraph, table: TagTable): Tagging {
+function fromTable(source: SourceGraph, given: TagTable): Tagging {
+  const firstKeys =
+    source.adjacency.nodeCount > 0 ? [source.nameOf(0), source.idOf?.(0) ?? source.nameOf(0)] : [];
+  const rowOfKey = rowFinder(given.nodes);
+  const table =
+    given.byLabel && firstKeys.every((key) => rowOfKey(key) < 0) ? given.byLabel() : given;
   const rows = rowsOfNodes(source, table);
   const isUsed = new Uint8Array(table.nodes.count);
   for (let node = 0; node < rows.length; node++) isUsed[rows[node]] = 1;

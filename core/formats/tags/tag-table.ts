@@ -30,6 +30,8 @@ export interface TagTable {
   readonly tags: Attribute;
   readonly originalNames: NameTable | null;
   readonly notes: readonly string[];
+  /** The same table by its second column of names, as Gephi has Label beside Id; or null. */
+  readonly byLabel: (() => TagTable) | null;
 }
 
 export type TagFile = TagTable | TagList;
@@ -58,7 +60,19 @@ export async function readTagFile(file: Uint8Array, column?: string): Promise<Ta
     isTagHeading,
     column,
   );
-  return { ...readRows(sample, columns), notes };
+  const { headings, nodeField, tagField } = columns;
+  const labelField = nodeColumnOf(
+    headings.map((heading, field) => (field === nodeField || field === tagField ? "" : heading)),
+  );
+  const byLabel =
+    labelField < 0
+      ? null
+      : () => ({
+          ...readRows(sample, { ...columns, nodeField: labelField }),
+          notes,
+          byLabel: null,
+        });
+  return { ...readRows(sample, columns), notes, byLabel };
 }
 
 interface Columns {
@@ -110,7 +124,7 @@ function columnsOf(
 function readRows(
   sample: Sample,
   { header, headings, nodeField, tagField }: Columns,
-): Omit<TagTable, "notes"> {
+): Omit<TagTable, "notes" | "byLabel"> {
   const nameField = headings.indexOf(NAME_HEADING);
   const table = { nodes: new NameTable(), tags: new Attribute() };
   const originalNames = nameField >= 0 ? new NameTable() : null;
@@ -119,6 +133,8 @@ function readRows(
   const width = Math.max(headings.length, tagField + 1);
   while (rows.next()) {
     if (header >= 0 && rows.repeats(sample.rows[header].start, sample.rows[header].end)) continue;
+    // pandas prints this under a series.
+    if (rows.plainNumber(nodeField) < 0 && /^(dtype|Name|Length):$/.test(rows.text(0))) continue;
     // A sum may be no tag, or stand under no name. One that is a tag may yet belong to a node.
     const isSum =
       rows.plainNumber(nodeField) < 0 && isSummary(rows.text(nodeField) || rows.text(0));

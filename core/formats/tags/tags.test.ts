@@ -112,6 +112,10 @@ describe("tags as programs write them", () => {
     "{'a': {'tag': 2, 'x': 1}, 'b': {'tag': 0, 'x': 5}}",
     '[{"id": "a", "tag": 2}, {"id": "b", "tag": 0}]',
     "[2, 0]",
+    "c(2, 0)",
+    '{"tags": [2, 0]}',
+    "Id,Label,tag\n0,b,0\n1,a,2",
+    "a    2\nb    0\ndtype: int64",
     "tag\n2\n0",
     workbook({
       Edges: [

@@ -30,7 +30,7 @@ export async function gunzip(packed: Uint8Array, progress: Progress): Promise<Ui
       if (done) return concatenated(parts);
       checkFileSize((byteCount += value.length));
       parts.push(value);
-      progress("Unpacking", Math.min(1, offset / packed.length));
+      progress("Unpacking", null);
     }
   } catch (error) {
     await unpacked.cancel().catch(() => undefined);

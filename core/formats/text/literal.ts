@@ -35,7 +35,7 @@ export const EDGE_CALL = /^((Undirected|Directed)?Edge|(TwoWay)?Rule)$/;
 const SCALAR_CALL = /^((np|numpy)\.(u?int|float|str|bool)\w*|Integer)$/;
 /** These only hold what they are given. */
 const HOLDER_CALL =
-  /(^|\.)((Multi)?(Di)?Graph|AdjacencyGraph|from_(edgelist|dict_of_\w+|numpy_array)|add_(weighted_)?edges(_from)?|\w+View|array|[mM]atrix|tensor|list|(frozen)?set|tuple|sorted|(default|Ordered)?[dD]ict(_items)?)$/;
+  /(^|\.)((Multi)?(Di)?Graph|AdjacencyGraph|from_(edgelist|dict_of_\w+|numpy_array)|add_(weighted_)?edges(_from)?|\w+View|c|array|[mM]atrix|tensor|list|(frozen)?set|tuple|sorted|(default|Ordered)?[dD]ict(_items)?)$/;
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f" };
 
 export function isGroup(value: Literal | undefined): value is Group {
@@ -104,6 +104,8 @@ class LiteralParser {
     const items = this.itemsUpTo(CLOSING[bracket]);
     if (EDGE_CALL.test(name)) return { kind: "edge", items };
     if (SCALAR_CALL.test(name)) return items[0] ?? null;
+    // R's vector.
+    if (name === "c") return { kind: "list", items };
     // Options such as dtype=int are dropped. A number, as in Graph(5), asks for a computation.
     if (items.some((item) => typeof item === "string" && /^\d/.test(item))) throw refusal();
     const held = items.filter(isGroup).flatMap((item) => {

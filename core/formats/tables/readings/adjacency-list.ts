@@ -84,10 +84,13 @@ function layoutOf(table: Table): { layout: Layout; lists: Cells[] } {
 function weigh(table: Table, lists: readonly Cells[], read: () => Findings): Evidence {
   const { extension, sample, header } = table;
   if (lists.some((cells) => cells.some(isDictionary))) return ruledOut("it has attributes");
+  if (table.body.some((cells) => cells.includes("")))
+    return ruledOut("it has blank cells within its rows");
   if (extension === "adjlist" || extension === "sif") return certain("its name says so");
-  if (widthOf(lists) <= 2) return ruledOut("no row has two neighbours");
+  if (widthOf(lists) <= 2 && sample.isWhole) return ruledOut("no row has two neighbours");
   if (NETWORKX_START.test(textOf(sample.bytes.subarray(0, 1000))))
     return certain("networkx wrote it");
+  if (widthOf(lists) <= 2) return ruledOut("no sampled row has two neighbours");
   const isHeaded = headsNeighbours(header.headings);
   if (table.headedEnds && !isHeaded) return ruledOut("its headings name the ends of an edge");
 
@@ -134,7 +137,11 @@ function weigh(table: Table, lists: readonly Cells[], read: () => Findings): Evi
       (isEven &&
         (!lastColumnNamesNodes(lists) ||
           (lists.length > 2 && distinctCount(columnOf(lists, 1)) === 1)));
-    if (lists.length === 1 && sample.delimiter !== SPACE && !isUnknown) return possible(because);
+    // One list, or the lists of one side of a bipartite graph.
+    const isOneSided =
+      headShare === 0 &&
+      (lists.length === 1 ? sample.delimiter !== SPACE && lists[0].length > 3 : isEven);
+    if (isOneSided && !isUnknown) return possible(because);
     const isProse = sample.delimiter === SPACE && hasNamesOfTwoWords(lists);
     return 4 * headShare >= 1 && !isUnknown && !isProse
       ? likely(because)
@@ -152,7 +159,8 @@ function weigh(table: Table, lists: readonly Cells[], read: () => Findings): Evi
     !isGapless([...heads, ...columnOf(lists, 1)]),
   ];
   const fillsGaps = isDense && isAscending && (hasGaps || isScattered || lists[0].length > 3);
-  const isLongEnough = lists.length > 1 || lists[0].length > 3;
+  // Two long rows are the two ends of edges.
+  const isLongEnough = lists.length > 2 || (lists.length === 2) === (lists[0].length === 3);
   return isLongEnough && ((isRegular && lists.length > 2) || fillsGaps)
     ? likely(because)
     : ruledOut("its last column is weights");

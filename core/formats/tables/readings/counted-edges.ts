@@ -66,7 +66,9 @@ function fitsNodes(
   const ends = edges.flatMap((cells) => cells.slice(0, 2));
   const numbers = ends.every(isWhole) ? ends.map(Number) : [Infinity];
   if (Math.max(...numbers) > nodeCount + 1)
-    return isAll ? distinctCount(ends) === nodeCount : !ends.some(isWhole) || hasEdgeCount;
+    return isAll
+      ? distinctCount(ends) === nodeCount
+      : distinctCount(ends) <= nodeCount && (!ends.some(isWhole) || hasEdgeCount);
   const isInRange = Math.max(...numbers) <= nodeCount - Number(numbers.includes(0));
   // One number alone may be an isolated node, so it counts only if most nodes turn up.
   return isInRange && (hasEdgeCount || !isAll || 2 * distinctCount(ends) >= nodeCount);

@@ -8,6 +8,7 @@ import type { ListedEdges } from "../../source-graph";
 import { lineAt, SPACE } from "../../text/bytes";
 import { columnOf, isArrow, isNumeric, isWhole, widthOf, type Cells } from "../cells";
 import { edgeMarksOf, readEdgeRows, type EdgeLayout } from "../edge-rows";
+import { isMeasureHeading } from "../headings";
 import { possible, ruledOut, type Candidate, type Evidence } from "../reading";
 import { edgeRowsOf, isWeight, knownWidthOf, NOT_EDGES } from "../row-widths";
 import type { Table } from "../table";
@@ -21,9 +22,16 @@ export function edgeList(table: Table): Candidate[] {
   const [source, target] = endsOf(table);
   const { first } = table.header;
   const isGuess = first === 0 && table.choices.header === undefined && table.extension !== "ncol";
-  const layout = { first, source, target, finish: isGuess ? doubtsOnFirstRow : undefined };
+  const layout = {
+    first,
+    source,
+    target,
+    finish: isGuess ? doubtsOnFirstRow : () => doubtsOnColumns(table, source),
+  };
   const isPlain =
-    source === table.left || table.headedEnds !== null || table.choices.columns !== undefined;
+    (source === table.left && !table.header.headings.slice(0, source).some(isMeasureHeading)) ||
+    table.headedEnds !== null ||
+    table.choices.columns !== undefined;
   return [
     {
       ...edgeCandidate(table, layout, weigh(table, layout)),
@@ -120,13 +128,36 @@ function placeOf({ sample, header, body }: Table, row: Cells): string {
   return index < 0 ? "" : `line ${lineAt(sample.bytes, sample.rows[header.first + index].start)}: `;
 }
 
+/** Under headings that we do not know, a third column of whole numbers could be an end as well. */
+function doubtsOnColumns(table: Table, source: number): string[] {
+  const {
+    header: { headings },
+    headedEnds,
+    choices,
+  } = table;
+  const third = headings[source + 2];
+  if (
+    headedEnds ||
+    choices.columns ||
+    !third ||
+    isWhole(third) ||
+    isMeasureHeading(third) ||
+    table.kind(source + 2) !== "whole"
+  )
+    return [];
+  return [
+    `took ${quoted(headings[source])} and ${quoted(headings[source + 1])} as the ends of the edges; other columns can be chosen (--columns A,B)`,
+  ];
+}
+
 /** A header of unknown words, over names, can only be told by its standing apart from the graph. */
 function doubtsOnFirstRow(names: NameTable, { count, ends }: ListedEdges): string[] {
   if (count < 3 || names.isNumbered || ends.includes(ends[0], 2) || ends.includes(ends[1], 2))
     return [];
   const [one, other, next] = [0, 1, 2].map((end) => names.nameOf(ends[end]));
-  const patternOf = (name: string) => name.replace(/\d+/g, "0").replace(/^\p{L}$/u, "a");
-  if (isNumeric(one) || patternOf(one) === patternOf(next)) return [];
+  const patternOf = (name: string) => name.replace(/\d+/g, "0");
+  const areLettersInOrder = one.length === 1 && next.length === 1 && one < next;
+  if (isNumeric(one) || patternOf(one) === patternOf(next) || areLettersInOrder) return [];
   // In a graph of many small parts, one more is no surprise.
   const partCount = componentsOf(adjacencyOf(names.count, ends)).count;
   if (partCount > 2 && 4 * partCount > names.count) return [];

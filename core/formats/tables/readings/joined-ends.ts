@@ -3,13 +3,15 @@ import { quoted } from "../../../support/text";
 import { spellingNotes } from "../../lookalikes";
 import { NameTable } from "../../name-table";
 import { ListedEdges, sourceGraphOf, type SourceGraph } from "../../source-graph";
-import { columnOf, isNumeric, kindOf } from "../cells";
+import { columnOf, isArrow, isNumeric, kindOf } from "../cells";
 import { LinkWeights, weightColumnOf } from "../link-weights";
 import { certain, rolesAt, ruledOut, strong, type Candidate } from "../reading";
 import type { Table } from "../table";
 
 const INTERACTION = /^(.+?) \([^()]+\) (.+)$/;
 const ARROW = /^(.+?)\s*(?:<->|->|--|=>|→|↔)\s*([^>]+?)[;,]?$/;
+/** The place of an entry, as MATLAB and scipy print a sparse matrix. */
+const PLACE = /^\((\d+), ?(\d+)\)$/;
 const DASH = /^([^-–—]+?)\s*[-–—]\s*([^-–—]+?)[;,]?$/;
 
 export function joinedEnds(table: Table): Candidate[] {
@@ -21,10 +23,12 @@ export function joinedEnds(table: Table): Candidate[] {
   if (columns ? columns.length !== 1 : table.headedEnds) return [];
   const searched = columns ? table.columnsNamed(columns) : [...Array(Math.min(width, 20)).keys()];
   // A dash or an arrow may be part of a name, if other names stand beside it.
-  const hasOtherNames = table.body.some((cells) => !cells.slice(1).every(isNumeric));
+  const hasOtherNames = table.body.some(
+    (cells) => !cells.slice(1).every((cell) => isNumeric(cell) || isArrow(cell)),
+  );
   const joints = [
     INTERACTION,
-    ...(columns || !hasOtherNames ? [ARROW] : []),
+    ...(columns || !hasOtherNames ? [ARROW, PLACE] : []),
     ...(columns || width === 1 ? [DASH] : []),
   ];
   for (const column of searched) {

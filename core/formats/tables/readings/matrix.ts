@@ -34,6 +34,8 @@ function weigh({ sample, extension, headedEnds }: Table, layout: MatrixLayout): 
   const isSquare = sample.isWhole ? size === cells.length : size >= cells.length;
   if (isMatched && !top?.every(isNumeric))
     return certain("the same names run along its top and down its side");
+  if (side && sample.rows[first]?.cells[column - 1].endsWith(":"))
+    return ruledOut("a colon follows each node");
   const rows = cells.map((row) => row.map(entryOf));
   if (rows.length === 0 || rows.some((row) => row.some(Number.isNaN)))
     return ruledOut("it has cells that are no entries");
@@ -54,9 +56,18 @@ function weigh({ sample, extension, headedEnds }: Table, layout: MatrixLayout): 
     cells.every((row) => row.length === size) || hasBlanks || (top !== null && side !== null);
   const isLargeEnough =
     size > 2 || (isSquare && isSymmetric && (hasMarks || (top !== null && side !== null)));
-  if (isOfBits && isLargeEnough && (side === null || isSquare || cells[0].length > 2))
+  const isMostlyFull =
+    hasBlanks || 2 * cells.filter((row) => row.length === size).length >= cells.length;
+  if (
+    isOfBits &&
+    isLargeEnough &&
+    (isMostlyFull || (top !== null && side !== null)) &&
+    (side === null || isSquare || cells[0].length > 2)
+  )
     return certain("its entries are all 0 or 1");
-  if (!isSquare || !isFull) return ruledOut("it is not square");
+  if (size < 2 || !isSquare || !isFull) return ruledOut("it is not square");
+  const hasTicks = cells.some((row) => row.some((cell) => !isNumeric(cell) && entryOf(cell) === 1));
+  if (hasTicks && !isOfBits) return ruledOut("it mixes marks with numbers");
   if (extension === "matrix" || extension === "adj")
     return certain("it is square, and its name says so");
   if (!isLargeEnough) return ruledOut("it is too small to tell");
@@ -68,6 +79,8 @@ function weigh({ sample, extension, headedEnds }: Table, layout: MatrixLayout): 
     return certain("it is square and symmetric");
   if (isHollow && (size > 3 || hasNoNames || side !== null))
     return certain("it is square, with nothing on its diagonal");
+  if (hasNoNames && rows.every((row, at) => row[at] === rows[0][0]))
+    return certain("it is square, with one value all along its diagonal");
   if (isWide) return (side === null || top === null ? likely : certain)("it is square");
   return isHollow || (isSymmetric && size > 3)
     ? likely(isHollow ? "it is square, with nothing on its diagonal" : "it is square and symmetric")

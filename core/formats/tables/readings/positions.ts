@@ -3,6 +3,7 @@ import { InputError } from "../../../errors";
 import {
   areDistinct,
   distinctCount,
+  isGapless,
   isSerial,
   isTreeOrRing,
   overlapOf,
@@ -45,6 +46,10 @@ export function positions(table: Table): Candidate[] {
       rangeHint,
       read() {
         const { range } = table.choices;
+        if (table.headedEnds && layout.isGuessed)
+          throw new InputError(
+            "this is a table of links, and a range needs one of positions; a least weight keeps the good links (--min-weight W)",
+          );
         if (range !== undefined) return [graphInRange(table, nodes(), range)];
         const { connecting } = rangeHint();
         const hint =
@@ -52,7 +57,7 @@ export function positions(table: Table): Candidate[] {
             ? ""
             : `; the smallest that connects the nodes is ${connecting}${layout.isGlobe ? " metres" : ""}`;
         throw new InputError(
-          `this is a table of positions, so it needs a radio range (--range R)${hint}`,
+          `this is a table of positions, so it needs a radio range (--range R)${hint}${layout.isGuessed ? ". If it is an edge list, say so (--format edgelist)" : ""}`,
         );
       },
     },
@@ -81,12 +86,28 @@ function layoutOf(table: Table): PositionLayout {
       : (before.find((column) => column >= left) ??
         before.at(0) ??
         others.find((column) => table.kind(column) === "word" && isId(column)));
-    return { ...axes, name: name ?? -1, isGuessed: false };
+    const isTrace = headings.some((heading) => /^(t|time.*)$/i.test(heading));
+    return { ...axes, name: name ?? -1, isGuessed: false, isTrace };
   }
   const isNumbers = (column: number) =>
     table.kind(column) === "whole" || table.kind(column) === "decimal";
-  const hasId = width > left + 2 && (!isNumbers(left) || isId(left));
-  const numeric = others.filter((column) => column >= left + Number(hasId) && isNumbers(column));
+  const [ids, times] = [table.column(left), table.column(left + 1).map(Number)];
+  // Cooja's "node time x y" gives each node again at each time.
+  const isTrace =
+    width === left + 4 &&
+    !areDistinct(ids) &&
+    isGapless(ids) &&
+    times.every((time, at) => time >= (times[at - 1] ?? 0)) &&
+    areDistinct(ids.map((id, at) => `${id} ${times[at]}`));
+  const isFloat = table.sample.rows
+    .slice(table.header.first)
+    .every(({ cells }) => /^\d+\.0+$/.test(cells[left]));
+  const hasId =
+    width > left + 2 &&
+    (!isNumbers(left) || isTrace || (isId(left) && (!isFloat || isSerial(ids))));
+  const numeric = others.filter(
+    (column) => column >= left + Number(hasId) + Number(isTrace) && isNumbers(column),
+  );
   // A column that never changes is a time or a range, if two others do change.
   const changing = numeric.filter((column) => distinctCount(table.column(column)) > 1);
   const columns = (changing.length >= 2 ? changing : numeric).slice(0, hasId ? 2 : 3);
@@ -95,6 +116,7 @@ function layoutOf(table: Table): PositionLayout {
     isGlobe: false,
     name: hasId ? left : -1,
     isGuessed: true,
+    isTrace,
   };
 }
 
@@ -151,9 +173,13 @@ function weigh(table: Table, { columns: [x, y], name, isGuessed }: PositionLayou
     // "a 1 0.5", "b 1 0.7" is a star with weights.
     const isStar = edges.componentCount === 1 && table.width === left + 3;
     const isApart = isNumbers(left + 1) && overlapOf(ids, seconds) === 0 && !isStar;
-    return isApart && table.kind(name) === "word"
-      ? strong("each name comes once, with numbers after it")
-      : ruledOut("its names are ends of edges");
+    if (!isApart || table.kind(name) !== "word") return ruledOut("its names are ends of edges");
+    // Or the two sides of a weighted bipartite graph, if the second are few whole numbers.
+    const areNoNodes =
+      table.kind(left + 1) === "decimal" ||
+      table.width > left + 3 ||
+      (body.length >= FEWEST_NUMBERED_ROWS && !isGapless(seconds));
+    return (areNoNodes ? strong : likely)("each name comes once, with numbers after it");
   }
   if ([left, left + 1].some((column) => table.kind(column) === "decimal")) {
     // Nodes may be called 1.1 and 1.2, but then they turn up at both ends.

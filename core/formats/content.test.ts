@@ -4,6 +4,7 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { LimitError } from "../errors";
 import { LIMITS } from "../limits";
+import { range } from "./testing/drawn-graphs";
 import { workbook } from "./testing/forms";
 import { read } from "./testing/reading";
 import { SAMPLES } from "./testing/samples";
@@ -79,8 +80,14 @@ describe("a workbook", () => {
   });
 
   test("is refused before it is unpacked past the size limit", async () => {
-    const huge = Buffer.from(book);
-    const entry = huge.indexOf("PK\x01\x02");
+    // Deflate could make 400 MB of this much.
+    const padding = Buffer.from(
+      range(250_000)
+        .map((at) => (at * 2654435761) % 1e9)
+        .join(),
+    );
+    const huge = Buffer.from(zipSync({ ...unzipSync(book), "xl/styles.xml": padding }));
+    const entry = huge.lastIndexOf("PK\x01\x02");
     const unpackedSizeField = 24;
     huge.writeUInt32LE(LIMITS.fileBytes + 1, entry + unpackedSizeField);
     await expect(read(huge)).rejects.toThrow(LimitError);

@@ -25,6 +25,7 @@ export function spellingNotes(names: NameTable): string[] {
 function lookalikesIn(names: NameTable): string[] {
   const likenessOf = (name: string) =>
     plainSpellingOf(name)
+      .normalize("NFKC")
       .toLowerCase()
       .replace(/(?<=.)[.,;]$/, "");
   /** By likeness: the first name that has it, unless that is the likeness itself. */
@@ -34,7 +35,7 @@ function lookalikesIn(names: NameTable): string[] {
     const name = names.nameOf(node);
     const likeness = likenessOf(name);
     if (likeness === name) continue;
-    const twin = firsts.get(likeness) ?? (names.find(likeness) < 0 ? null : likeness);
+    const twin = firsts.get(likeness) ?? (names.has(likeness) ? likeness : null);
     if (twin === null) firsts.set(likeness, name);
     else pairs.push(`${quoted(name)} and ${quoted(twin)}`);
   }

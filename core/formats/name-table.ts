@@ -52,6 +52,11 @@ export class NameTable {
     return index >= 0 ? index : this.findRespelt(name);
   }
 
+  /** Spelt just so. */
+  has(name: string): boolean {
+    return this.findExactly(name) >= 0;
+  }
+
   private findRespelt(name: string): number {
     const composed = name.normalize();
     const index =

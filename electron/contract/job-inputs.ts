@@ -102,7 +102,10 @@ export const JOB_INPUTS = {
   finishImport: z.object({ ...importing, indices: z.array(natural).min(1) }),
   // In a lane of its own, so that the counts of the next preview do not wait for the last picture.
   layoutPreview: z
-    .object({ nodeCount: natural.max(LIMITS.drawnNodes), edges: z.instanceof(Int32Array) })
+    .object({
+      nodeCount: natural.max(LIMITS.drawnNodes),
+      edges: z.custom<Int32Array>((ends) => ends instanceof Int32Array),
+    })
     .refine(
       ({ nodeCount, edges }) =>
         edges.length % 2 === 0 && edges.every((end) => end >= 0 && end < nodeCount),

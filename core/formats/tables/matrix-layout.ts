@@ -105,7 +105,7 @@ function sidedLayoutOf(
     if (
       top.includes("") ||
       side.includes("") ||
-      top.every((cell) => isEntry(cell) && !isNumeric(cell)) ||
+      (top.every(isEntry) && !top.every(isNumeric)) ||
       (top.every(isNumeric) && !areNumberedHeadings(top, hasCorner))
     )
       continue;

@@ -107,6 +107,14 @@ describe("matrices", () => {
     ["The farm\n;a;b;c\na;;1;\nb;1;;1\nc;;1;", "a b c: a-b b-c", ""],
     [",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0", "0 1 2: 0-1 1-2", ""],
     ["1,2,3\n0,1,0\n1,0,1\n0,1,0", "1 2 3: 1-2 2-3", ""],
+    [",a,c,b\na,0,0,1\nb,1,1,0\nc,0,0,1", "a b c: a-b b-c", ""],
+    ["c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c", "a b c: a-b b-c", ""],
+    [
+      ",a,b,c,note\na,,x,,new\nb,x,,x,\nc,,x,,\nTotal,1,2,1,",
+      "a b c: a-b b-c",
+      'ignored the column "note", which has no row',
+    ],
+    ["NaN,0.9,NaN\n0.9,NaN,NaN\nNaN,NaN,NaN", "0 1 2: 0-1", "kept 1 isolated node"],
     ["3\n0 1 0\n1 0 1\n0 1 0", "0 1 2: 0-1 1-2", ""],
   ])("%j is one", async (text, shape, notes) => {
     expect(await read(text)).toMatchObject({ format: "matrix", shape, notes });
@@ -126,9 +134,10 @@ describe("matrices", () => {
   test.each([
     ["0 1 0\n1 0\n0 1 0", /line 2: expected a row of 3 numbers, but found 2/],
     ["0 1 0 1\n1 0 1 0", /4 columns, but 2 rows/],
-    [",a,b,c\na,0,1,0\nc,0,1,0\nb,1,0,1", /line 3: the row is "c"/],
+    [",a,b,c\na,0,1,0\nd,0,1,0\nc,1,0,1", /line 3: the row is "d"/],
+    [",a,b,c,d\na,0,1,0,0\nb,1,0,1,1\nc,0,1,0,0", /4 columns, but 3 rows/],
     [",a,b,c\na,0,?,0\nb,1,0,1\nc,0,1,0", /line 2: expected a number, but found "\?"/],
-    ["c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c", /put the names in the first column/],
+    ["0,1,0,a\n1,0,1,b\n0,1,0,c", /put the names in the first column/],
   ])("%j is refused", async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
   });

@@ -92,6 +92,7 @@ function weigh(table: Table, lists: readonly Cells[], read: () => Findings): Evi
     return certain("networkx wrote it");
   if (widthOf(lists) <= 2) return ruledOut("no sampled row has two neighbours");
   const isHeaded = headsNeighbours(header.headings);
+  if (header.row >= 0 && table.left > 0) return ruledOut("its first column numbers its rows");
   if (table.headedEnds && !isHeaded) return ruledOut("its headings name the ends of an edge");
 
   const heads = columnOf(lists, 0);

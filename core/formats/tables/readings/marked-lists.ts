@@ -136,7 +136,10 @@ function areLists(lines: readonly string[], layout: Layout): boolean {
   if (layout.mark.isTelling)
     return (
       share > 0 ||
-      (areAlike && (kindOf(heads) === "whole" || (widthOf(lists) > 2 && lists.length > 1)))
+      (areAlike &&
+        (kindOf(heads) === "whole" ||
+          (widthOf(lists) > 2 && lists.length > 1) ||
+          lines.length === SAMPLED_LINES))
     );
   // The first lines of a long file may name only nodes whose own lines come later.
   const isUneven = lists.some(({ length }) => length !== lists[0].length);

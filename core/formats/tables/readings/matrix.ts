@@ -5,27 +5,37 @@ import { entryOf, matrixLayoutOf, type MatrixLayout } from "../matrix-layout";
 import { readMatrices } from "../matrix-rows";
 import { certain, likely, rolesAt, ruledOut, type Candidate, type Evidence } from "../reading";
 import type { Table } from "../table";
+import { tidiedMatrixOf } from "../untidy-matrix";
 
 /** A square of numbers that is wider than this is no edge list with weights. */
 const WIDEST_EDGE_LIST = 4;
 
 export function matrix(table: Table): Candidate[] {
+  const tidied = tidiedMatrixOf(table);
+  if (!tidied) return [candidateOf(table)];
+  const { first, side, columns, notes } = tidied;
+  const candidate = candidateOf(tidied.table);
+  const roles = rolesAt([[side, "node"], ...columns.map((column) => [column, "entry"] as const)]);
+  const read = () =>
+    candidate.read().map((graph) => ({ ...graph, notes: [...notes, ...graph.notes] }));
+  return [{ ...candidate, marks: { first, roles }, read }];
+}
+
+function candidateOf(table: Table): Candidate {
   const layout = matrixLayoutOf(table.sample, table.choices.header);
   const { first = 0, column = 0, side = null } = layout ?? {};
   const roles =
     side === "names" ? rolesAt([[column - 1, "node"]]) : Array<undefined>(column).fill(undefined);
-  return [
-    {
-      ...(layout ? weigh(table, layout) : ruledOut("it has no rows of numbers")),
-      title: "an adjacency matrix",
-      choices: { format: "matrix" },
-      marks: { first, roles, rest: "entry" },
-      read() {
-        if (layout) return readMatrices(table, layout);
-        throw new InputError("expected an adjacency matrix, but found no rows of numbers");
-      },
+  return {
+    ...(layout ? weigh(table, layout) : ruledOut("it has no rows of numbers")),
+    title: "an adjacency matrix",
+    choices: { format: "matrix" },
+    marks: { first, roles, rest: "entry" },
+    read() {
+      if (layout) return readMatrices(table, layout);
+      throw new InputError("expected an adjacency matrix, but found no rows of numbers");
     },
-  ];
+  };
 }
 
 function weigh({ sample, extension, headedEnds }: Table, layout: MatrixLayout): Evidence {

@@ -40,7 +40,8 @@
   );
   const isAmbiguous = $derived(table !== null && !table.chosen && table.rivals.length > 0);
   const lacksRange = $derived(
-    Boolean(table?.range) && previewJob.answer?.input.choices.range === undefined,
+    Boolean(preview?.table?.range?.connecting) &&
+      previewJob.answer?.input.choices.range === undefined,
   );
   const refusal = $derived(isAmbiguous || lacksRange ? null : preview?.refusal);
   const problem = $derived(
@@ -51,15 +52,12 @@
       finishJob.failure?.message,
   );
   const indices = $derived(graphCount > 1 ? picked.filter((index) => index < graphCount) : [0]);
-  // Not disabled while the first answers are on their way, or the button would lose the focus.
-  const isPending = $derived(
-    preview ? lacksRange && Boolean(table?.range?.connecting) : !previewJob.failure,
-  );
   const canImport = $derived(
-    indices.length > 0 && (isPending || graph?.problem === null) && finishJob.status !== "running",
+    indices.length > 0 && graph?.problem === null && finishJob.status !== "running",
   );
 
   async function submit(): Promise<void> {
+    if (!canImport) return;
     const sorted = indices.toSorted((one, other) => one - other);
     const experiments = await finishJob.start({ choices, indices: sorted, tags, largestOnly });
     if (!experiments) return;
@@ -131,7 +129,7 @@
         <Working job="previewImport" label="Reading" cancel={() => (ui.dialog = null)} />
       </div>
     {/if}
-    <button type="submit" class="button primary" disabled={!canImport}>Import</button>
+    <button type="submit" class="button primary" aria-disabled={!canImport}>Import</button>
   {/snippet}
 </Dialog>
 

@@ -12,7 +12,7 @@ import type { Configuration } from "../core/graph/configuration";
 import { componentsOf } from "../core/graph/measures";
 import { DEFAULT_PROTOCOL, type Experiment, type ProtocolChoice } from "../core/project/project";
 import { countOf, formatCount, quoted } from "../core/support/text";
-import { nameOfInput, readInput } from "./files/read-input";
+import { nameOfInput, readInput } from "../host/files/read-input";
 import { readChoicesOf, withReadOptions } from "./options";
 import { complain, showProgress, warn } from "./terminal";
 

@@ -7,7 +7,7 @@ import {
   type WrittenFormat,
 } from "../core/formats/writers/catalogue";
 import type { Experiment } from "../core/project/project";
-import { warn } from "./terminal";
+import { clearProgress, warn } from "./terminal";
 
 export interface GraphOutputOptions {
   readonly to?: WrittenFormat;
@@ -34,6 +34,7 @@ export async function writeGraphOutput(
   experiments: readonly Experiment[],
   format: WrittenFormat,
 ): Promise<void> {
-  const { writeGraphFile } = await import("./files/write-graphs");
+  const { writeGraphFile } = await import("../host/files/write-graphs");
+  clearProgress();
   for (const note of await writeGraphFile(out, experiments, format)) warn(note);
 }

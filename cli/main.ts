@@ -9,7 +9,7 @@ import { addGenerate } from "./commands/generate";
 import { addOpen } from "./commands/open";
 import { addRefute } from "./commands/refute";
 import { addSimulate } from "./commands/simulate";
-import { inPlainWords } from "./files/file-errors";
+import { inPlainWords } from "../host/files/file-errors";
 import { complain } from "./terminal";
 
 const BAD_INPUT = 2;

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { wakelab } from "./testing/cli";
-import { scratchFolder } from "./testing/folders";
+import { scratchFolder } from "../host/testing/folders";
 
 const PAGES = [
   "README.md",

@@ -1,6 +1,8 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import type { Progress } from "../core/progress";
+import type { Chunks } from "../host/files/batches";
+import { writeStandardOutput } from "../host/files/write-output";
 
 const STDERR = 2;
 const QUIET_START_MS = 500;
@@ -26,6 +28,11 @@ export const showProgress: Progress = (stage, fraction) => {
 export function clearProgress(): void {
   if (isShowingProgress) writeSync(STDERR, CLEAR_LINE);
   isShowingProgress = false;
+}
+
+/** To standard output, which may be the terminal that shows the progress. */
+export function print(chunks: Chunks): Promise<void> {
+  return writeStandardOutput(chunks, clearProgress);
 }
 
 export function warn(message: string): void {

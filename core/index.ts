@@ -9,13 +9,14 @@ import type { Graph } from "./graph/graph";
 import { spanOf } from "./graph/measures";
 import * as paper from "./graph/paper-families";
 import { LIMITS } from "./limits";
+import { BUILT_IN_KINDS, isBuiltIn, type BuiltInKind } from "./protocols/catalogue";
 import { dedicatedProtocol } from "./protocols/dedicated";
 import { patientProtocol } from "./protocols/patient";
 import { summariseRun, type Run, type RunSummary } from "./radio/run";
 import { blockAt, phaseAt } from "./radio/schedule";
 import { runProtocol } from "./radio/simulator";
-import { EVENT_NAMES, signalOf } from "./radio/trace";
-import { formatCount } from "./support/text";
+import { nameOfEvent, signalOf, type EventName } from "./radio/trace";
+import { formatCount, quoted } from "./support/text";
 
 export { InputError, LimitError };
 export type { Step, Verdict };
@@ -40,7 +41,7 @@ export interface VerdictWithSteps extends Verdict {
 
 export interface SimulateOptions {
   /** "canonical", the paper's protocol, by default. */
-  readonly protocol?: "canonical" | "compact";
+  readonly protocol?: BuiltInKind;
   /** Applies the paper's patient transform. */
   readonly patient?: boolean;
 }
@@ -50,7 +51,7 @@ export interface RadioEvent {
   readonly globalRound: number;
   readonly node: string;
   readonly localRound: number;
-  readonly event: "wake" | "forced-wake" | "transmit" | "receive" | "collision" | "terminate";
+  readonly event: EventName;
   readonly message: string | null;
   readonly phase: number | null;
   readonly block: number | null;
@@ -119,8 +120,10 @@ export function classify(graph: TaggedGraph, { steps = false } = {}): Verdict | 
 /** Makes the election protocol that is dedicated to `graph`, and runs it there. */
 export function simulate(graph: TaggedGraph, options: SimulateOptions = {}): Simulation {
   const { protocol: kind = "canonical", patient = false } = options;
-  if (kind !== "canonical" && kind !== "compact") {
-    throw new InputError(`there is no protocol "${kind}"; choose "canonical" or "compact"`);
+  if (!isBuiltIn(kind)) {
+    throw new InputError(
+      `there is no protocol "${String(kind)}"; choose ${BUILT_IN_KINDS.map(quoted).join(" or ")}`,
+    );
   }
   const configuration = checked(graph);
   const { protocol, cost } = dedicatedProtocol(kind, configuration);
@@ -193,7 +196,7 @@ function* eventsOf(run: Run): Generator<RadioEvent> {
     for (let at = trace.roundStarts[index]; at < trace.roundStarts[index + 1]; at++) {
       const node = trace.nodes[at];
       const localRound = globalRound - wakeRounds[node];
-      const event = EVENT_NAMES[trace.kinds[at]];
+      const event = nameOfEvent(trace, at);
       const signal = signalOf(trace, at);
       yield {
         globalRound,

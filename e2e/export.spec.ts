@@ -1,6 +1,6 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { WRITTEN_FORMATS } from "../core/formats/writers/catalogue";
-import { readPdf } from "../core/handout/testing/read-pdf";
+import { readPdf } from "../core/export/handout/testing/read-pdf";
 import { expect, test } from "./support/fixtures";
 
 async function startExport(lab, ...choices) {

@@ -1,7 +1,7 @@
 // The import dialog shows how a table was read, and every guess can be put right there.
 import { gzipSync } from "node:zlib";
 import { workbook } from "../core/formats/testing/forms";
-import { readPdf } from "../core/handout/testing/read-pdf";
+import { readPdf } from "../core/export/handout/testing/read-pdf";
 import { expect, test } from "./support/fixtures";
 
 const MOTES = "id,x,y\nmill,2.5,1\nbarn,14,3.5\npond,9,12\ngate,24.5,8\nwell,19,19.5\nsilo,30,23\n";

@@ -1,5 +1,5 @@
 import { LIGHT } from "../core/figures/palette";
-import { readPdf } from "../core/handout/testing/read-pdf";
+import { readPdf } from "../core/export/handout/testing/read-pdf";
 import vectors from "../core/testing/fixtures/classifier.json" with { type: "json" };
 import { click, drag, fillsOf, rimOf, spotsAt } from "./support/canvas";
 import { expect, test } from "./support/fixtures";

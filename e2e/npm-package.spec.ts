@@ -11,9 +11,9 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { readPdf } from "../core/handout/testing/read-pdf";
+import { readPdf } from "../core/export/handout/testing/read-pdf";
 import { classify } from "../core/index";
-import { runNpm } from "../tools/runtime/system.mjs";
+import { runNpm } from "../host/runtime/system.mjs";
 import { ROOT } from "../tools/setup/project.mjs";
 import { expect, test } from "./support/fixtures";
 import { reportingWindow } from "./support/launch";

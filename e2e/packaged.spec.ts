@@ -2,8 +2,8 @@ import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from "@elec
 import { _electron } from "@playwright/test";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { readPdf } from "../core/handout/testing/read-pdf";
-import { sandboxFlags } from "../tools/runtime/launch.mjs";
+import { readPdf } from "../core/export/handout/testing/read-pdf";
+import { sandboxFlags } from "../host/runtime/launch.mjs";
 import { runNode } from "../tools/setup/project.mjs";
 import { expect, test } from "./support/fixtures";
 import { Lab } from "./support/lab";

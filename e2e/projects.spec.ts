@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmod, copyFile, readFile, writeFile } from "node:fs/promises";
-import { prepareLaunch } from "../tools/runtime/launch.mjs";
+import { prepareLaunch } from "../host/runtime/launch.mjs";
 import { ROOT } from "../tools/setup/project.mjs";
 import { expect, test } from "./support/fixtures";
 import { testFlags } from "./support/launch";

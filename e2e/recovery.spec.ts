@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { familyG } from "../core/graph/paper-families";
 import { createExperiment } from "../core/project/project";
-import { readProject, writeProject } from "../core/project/project-file";
+import { readProject, writeProject } from "../core/formats/project/project-file";
 import { expect, test } from "./support/fixtures";
 
 const KILLS = 6;

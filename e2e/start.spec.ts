@@ -1,7 +1,7 @@
 import { openSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { runNpm } from "../tools/runtime/system.mjs";
+import { runNpm } from "../host/runtime/system.mjs";
 import { ROOT } from "../tools/setup/project.mjs";
 import { expect, test } from "./support/fixtures";
 import { reportingWindow } from "./support/launch";

@@ -1,9 +1,9 @@
 import { app } from "electron";
 import { join, resolve } from "node:path";
 import * as z from "zod";
-import { Lab } from "./lab";
-import { lockDownEarly, serveOnly } from "./security";
-import { Settings } from "./settings";
+import { Lab } from "./window/lab";
+import { lockDownEarly, serveOnly } from "./window/security";
+import { Settings } from "./window/settings";
 
 /** Run from its folder, the app has that folder among its arguments. */
 function fileArgument(): string | null {

@@ -3,8 +3,8 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { missCount } from "./bench/report.mjs";
-import { outputOf, supply } from "./runtime/linux.mjs";
-import { SetupError } from "./runtime/system.mjs";
+import { outputOf, supply } from "../host/runtime/linux.mjs";
+import { SetupError } from "../host/runtime/system.mjs";
 import { ensureBuild, ensurePackages, main, runNode } from "./setup/project.mjs";
 
 const PEERS = { time: "time", bliss: "bliss", "nauty-geng": "nauty", Xvfb: "xvfb" };

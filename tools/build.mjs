@@ -51,7 +51,7 @@ const TARGETS = {
     worker: "electron/worker/main.ts",
   }),
   // A sandboxed preload script cannot load other files, so it shares no chunk.
-  preload: nodeBundle("dist/preload", { preload: "electron/preload.ts" }),
+  preload: nodeBundle("dist/preload", { preload: "electron/window/preload.ts" }),
   renderer: {
     root: `${root}renderer`,
     configFile: false,

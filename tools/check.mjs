@@ -1,5 +1,5 @@
 // `npm run check`: formatting and lint on all code, types on the source. One failure hides no other.
-import { say } from "./runtime/system.mjs";
+import { say } from "../host/runtime/system.mjs";
 import { ensurePackages, main, runNode } from "./setup/project.mjs";
 
 const CHECKS = {

@@ -1,7 +1,7 @@
 // `npm run dist`: packages the desktop app for this platform. See docs/packaging.md.
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { reasonOf, say, SetupError } from "./runtime/system.mjs";
+import { reasonOf, say, SetupError } from "../host/runtime/system.mjs";
 import { ensureBuild, ensurePackages, main, ROOT } from "./setup/project.mjs";
 
 const USAGE = "usage: npm run dist -- [--unpacked] [--allow-fallback] [--out FOLDER]";
@@ -70,8 +70,8 @@ function readOptions() {
 }
 
 async function runtimeToPackage(allowsFallback = false) {
-  const { fallbackSource } = await import("./runtime/fallback.mjs");
-  const { ensureRuntime } = await import("./runtime/runtime.mjs");
+  const { fallbackSource } = await import("../host/runtime/fallback.mjs");
+  const { ensureRuntime } = await import("../host/runtime/runtime.mjs");
   if (allowsFallback || fallbackSource() === null) return ensureRuntime();
   return ensureRuntime({ fallback: null }).catch((error) => {
     throw new SetupError(

@@ -4,8 +4,8 @@ import { existsSync } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { outputOf } from "./runtime/linux.mjs";
-import { say, SetupError } from "./runtime/system.mjs";
+import { outputOf } from "../host/runtime/linux.mjs";
+import { say, SetupError } from "../host/runtime/system.mjs";
 import { ensureBuild, ensurePackages, main, ROOT, runNode } from "./setup/project.mjs";
 import {
   BROKEN_RUN,
@@ -51,7 +51,7 @@ async function setUp(needsWindow) {
     lacks.push({ what: "a virtual display", packages: "xvfb" });
   }
   // Imported only now, because it needs the packages.
-  const { prepareLaunch } = await import("./runtime/launch.mjs");
+  const { prepareLaunch } = await import("../host/runtime/launch.mjs");
   await prepareLaunch(ROOT, { alsoLacking: lacks });
 }
 

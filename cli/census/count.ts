@@ -12,7 +12,7 @@ import {
 import { InputError, withPlace } from "../../core/errors";
 import type { ReadChoices } from "../../core/formats/choices";
 import { countOf, formatCount } from "../../core/support/text";
-import { nameOfInput } from "../files/read-input";
+import { nameOfInput } from "../../host/files/read-input";
 import { showProgress, warn } from "../terminal";
 import { readCensusGraphs } from "./input";
 import { CountingPool } from "./pool";

@@ -1,7 +1,7 @@
 import { mergeShards, parseShardLine, type PlacedLine } from "../../core/census/shards";
 import type { CensusLine } from "../../core/census/tallies";
 import { InputError } from "../../core/errors";
-import { nameOfInput, readInput } from "../files/read-input";
+import { nameOfInput, readInput } from "../../host/files/read-input";
 import { decodeInput } from "../text-input";
 
 export async function mergeFiles(files: readonly string[]): Promise<CensusLine[]> {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { wakelab, wakelabJson } from "../testing/cli";
-import { scratchFolder } from "../testing/folders";
+import { scratchFolder } from "../../host/testing/folders";
 
 /** From `nauty-geng -c` for 4 to 7 nodes. */
 const FILE = "core/census/fixtures/connected-4-to-7.g6";

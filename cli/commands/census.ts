@@ -6,9 +6,8 @@ import { InputError } from "../../core/errors";
 import type { ReadChoices } from "../../core/formats/choices";
 import { LIMITS } from "../../core/limits";
 import { censusAsJson, censusAsTable } from "../census/output";
-import { writeStandardOutput } from "../files/write-output";
 import { wholeNumber, withReadOptions } from "../options";
-import { warn } from "../terminal";
+import { print, warn } from "../terminal";
 
 const MAX_THREADS = 1024;
 const DEFAULT_SEED = 1;
@@ -52,7 +51,7 @@ export function addCensus(program: Command): void {
     .option("--json", "print one line of JSON for each node count")
     .action(async (files: string[], { json }: { json?: boolean }) => {
       const { mergeFiles } = await import("../census/merge");
-      await print(await mergeFiles(files), json);
+      await printLines(await mergeFiles(files), json);
     });
 }
 
@@ -64,14 +63,14 @@ async function census(file: string, options: CensusOptions): Promise<void> {
     warn("a census tries every tagging, so --tags and --tag-from are ignored");
   const sample = size === undefined ? undefined : { size, seed: seed ?? DEFAULT_SEED };
   const { countCensus } = await import("../census/count");
-  await print(
+  await printLines(
     await countCensus(file, { span, sample }, { choices: options, shard, threads }),
     options.json,
   );
 }
 
-function print(lines: readonly CensusLine[], json = false): Promise<void> {
-  return writeStandardOutput(json ? censusAsJson(lines) : censusAsTable(lines));
+function printLines(lines: readonly CensusLine[], json = false): Promise<void> {
+  return print(json ? censusAsJson(lines) : censusAsTable(lines));
 }
 
 function shardOption(text: string): Shard {

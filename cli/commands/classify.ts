@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { readGraphInputs, withGraphInputOptions, type GraphInputOptions } from "../graph-input";
-import { writeStandardOutput } from "../files/write-output";
+import { print } from "../terminal";
 
 interface ClassifyOptions extends GraphInputOptions {
   readonly json?: boolean;
@@ -27,9 +27,7 @@ async function classify(file: string, options: ClassifyOptions): Promise<void> {
     const finding = findingOf(configuration, options);
     input.warnIfDisconnected(finding.verdict.components);
     const title = total > 1 ? name : null;
-    await writeStandardOutput(
-      options.json ? findingAsJson(finding) : findingInWords(finding, title, gap),
-    );
+    await print(options.json ? findingAsJson(finding) : findingInWords(finding, title, gap));
     gap = "\n";
   }
 }

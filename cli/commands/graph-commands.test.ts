@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { wakelab, wakelabJson } from "../testing/cli";
-import { scratchFolder } from "../testing/folders";
+import { scratchFolder } from "../../host/testing/folders";
 
 const H_1 = "source,target,tag\na,,1\nb,,0\nc,,0\nd,,2\na,b,\nb,c,\nc,d,\n";
 const H_1_VERDICT =

@@ -1,10 +1,10 @@
 import { access, constants } from "node:fs/promises";
 import { resolve } from "node:path";
 import { InputError } from "../../core/errors";
-import { hasDisplay } from "../../tools/runtime/display.mjs";
-import { prepareLaunch } from "../../tools/runtime/launch.mjs";
-import { run, SetupError } from "../../tools/runtime/system.mjs";
-import { inPlainWords } from "../files/file-errors";
+import { hasDisplay } from "../../host/runtime/display.mjs";
+import { prepareLaunch } from "../../host/runtime/launch.mjs";
+import { run, SetupError } from "../../host/runtime/system.mjs";
+import { inPlainWords } from "../../host/files/file-errors";
 
 /** Runs the desktop app until it is closed, after getting it a runtime if there is none yet. */
 export async function openApp(file: string | undefined): Promise<void> {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { wakelab } from "../testing/cli";
-import { scratchFolder } from "../testing/folders";
+import { scratchFolder } from "../../host/testing/folders";
 
 const FIRST_AWAKE = "assets/scripts/first-awake.js";
 

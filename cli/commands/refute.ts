@@ -3,9 +3,8 @@ import { withPlace } from "../../core/errors";
 import { configurationOf } from "../../core/graph/configuration";
 import { EMPTY_GRAPH } from "../../core/graph/graph";
 import { DEFAULT_PROTOCOL } from "../../core/project/project";
-import { nameOfInput, readInput } from "../files/read-input";
-import { writeStandardOutput } from "../files/write-output";
-import { showProgress } from "../terminal";
+import { nameOfInput, readInput } from "../../host/files/read-input";
+import { print, showProgress } from "../terminal";
 
 export function addRefute(program: Command): void {
   program
@@ -28,7 +27,7 @@ async function refuteScript(file: string, { json }: { json?: boolean }): Promise
   ).catch((error: unknown) => {
     throw withPlace(error, name);
   });
-  await writeStandardOutput([
+  await print([
     json ? `${JSON.stringify(summary)}\n` : `Refuted. ${explanation}\n\n${twinExplanation}\n`,
   ]);
 }

@@ -3,14 +3,15 @@ import { extname, resolve } from "node:path";
 import { isatty } from "node:tty";
 import { InputError, withPlace } from "../../core/errors";
 import type { HandoutOptions } from "../../core/export/options";
+import { DEFAULT_PAPER } from "../../core/export/paper";
 import { LIMITS } from "../../core/limits";
 import type { RoundRange } from "../../core/project/project";
 import type { Run } from "../../core/radio/run";
-import type { Chunks } from "../files/batches";
-import { writeAtomically, writeStandardOutput } from "../files/write-output";
+import type { Chunks } from "../../host/files/batches";
+import { writeAtomically } from "../../host/files/write-output";
 import type { GraphInput } from "../graph-input";
-import { showProgress, warn } from "../terminal";
-import type { SimulateOptions } from "./simulate";
+import { print, showProgress, warn } from "../terminal";
+import type { SimulateOptions } from "./simulate-options";
 
 const STDOUT = 1;
 
@@ -77,7 +78,7 @@ export async function exportRun(
   const written: string[] = [];
   for (const [path, chunks] of exports) {
     if (isStandardOutput(path)) {
-      await writeStandardOutput(chunks);
+      await print(chunks);
     } else {
       const target = input.total > 1 ? numbered(path, number, input.total) : path;
       await writeAtomically(target, chunks);
@@ -91,10 +92,10 @@ async function handoutOf(
   run: Run,
   input: GraphInput,
   range: RoundRange,
-  { paper = "A4", blackAndWhite = false, fold }: SimulateOptions,
+  { paper = DEFAULT_PAPER, blackAndWhite = false, fold }: SimulateOptions,
 ): Promise<Uint8Array> {
-  const { writeHandout } = await import("../../core/handout/handout");
-  const { needsFolding } = await import("../../core/handout/tiling");
+  const { writeHandout } = await import("../../core/export/handout/handout");
+  const { needsFolding } = await import("../../core/export/handout/tiling");
   const plain: HandoutOptions = {
     range,
     clock: "global",

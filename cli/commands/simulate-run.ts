@@ -3,16 +3,16 @@ import { existsSync } from "node:fs";
 import { InputError, withPlace } from "../../core/errors";
 import { outcomeInWords, protocolInWords } from "../../core/export/outcome";
 import { DEFAULT_PROTOCOL, type ProtocolChoice } from "../../core/project/project";
+import { BUILT_IN_KINDS, isBuiltIn } from "../../core/protocols/catalogue";
 import { runChoice } from "../../core/protocols/run-choice";
 import { groupsWithEqualHistories } from "../../core/radio/equal-histories";
 import { summariseRun, type Run } from "../../core/radio/run";
 import { countOf, formatCount, listInWords, quoted } from "../../core/support/text";
-import { readInputFile } from "../files/read-input";
-import { writeStandardOutput } from "../files/write-output";
+import { readInputFile } from "../../host/files/read-input";
 import { readGraphInputs, type GraphInput } from "../graph-input";
-import { clearProgress, printable, showProgress, warn } from "../terminal";
+import { clearProgress, print, printable, showProgress, warn } from "../terminal";
 import { decodeInput } from "../text-input";
-import type { SimulateOptions } from "./simulate";
+import type { SimulateOptions } from "./simulate-options";
 import { checkExportOptions, exportRun, exportsToStandardOutput } from "./simulate-exports";
 
 const GROUPS_SHOWN = 5;
@@ -20,7 +20,7 @@ const NAMES_SHOWN = 8;
 
 export async function simulate(file: string, options: SimulateOptions): Promise<void> {
   checkExportOptions(file, options);
-  const asked = await protocolNamed(options.protocol ?? "canonical");
+  const asked = await protocolNamed(options.protocol ?? DEFAULT_PROTOCOL.kind);
   const isPiped = exportsToStandardOutput(options);
   let number = 0;
   for await (const input of readGraphInputs(file, options, { oneGraph: isPiped })) {
@@ -46,17 +46,17 @@ export async function simulate(file: string, options: SimulateOptions): Promise<
           .join("\n");
     clearProgress();
     if (isPiped) process.stderr.write(`${report}\n`);
-    else await writeStandardOutput([`${report}\n`]);
+    else await print([`${report}\n`]);
   }
 }
 
 /** Null stands for the protocol saved with each experiment. */
 async function protocolNamed(name: string): Promise<ProtocolChoice | null> {
   if (name === "saved") return null;
-  if (name === "canonical" || name === "compact") return { ...DEFAULT_PROTOCOL, kind: name };
+  if (isBuiltIn(name)) return { ...DEFAULT_PROTOCOL, kind: name };
   if (/^\w*$/.test(name) && !existsSync(name)) {
     throw new InputError(
-      `there is no protocol ${quoted(name)}; give canonical, compact, saved or the path of a script`,
+      `there is no protocol ${quoted(name)}; give ${BUILT_IN_KINDS.join(", ")}, saved or the path of a script`,
     );
   }
   const script = decodeInput(await readInputFile(name), name);

@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { familyH, familyS } from "../../core/graph/paper-families";
-import { readPdf } from "../../core/handout/testing/read-pdf";
+import { readPdf } from "../../core/export/handout/testing/read-pdf";
 import { createExperiment, DEFAULT_PROTOCOL } from "../../core/project/project";
-import { writeProject } from "../../core/project/project-file";
+import { writeProject } from "../../core/formats/project/project-file";
 import { wakelab, wakelabJson } from "../testing/cli";
-import { scratchFolder } from "../testing/folders";
+import { scratchFolder } from "../../host/testing/folders";
 
 const nodeLink = (tags, names = ["a", "b", "c", "d"]) =>
   JSON.stringify({

@@ -1,21 +1,11 @@
 import { InvalidArgumentError, type Command } from "commander";
-import type { HandoutOptions } from "../../core/export/options";
-import { withGraphInputOptions, type GraphInputOptions } from "../graph-input";
+import { DEFAULT_PAPER, PAPER_SIZES, type PaperSize } from "../../core/export/paper";
+import { DEFAULT_PROTOCOL } from "../../core/project/project";
+import { BUILT_IN_KINDS } from "../../core/protocols/catalogue";
+import { listInWords } from "../../core/support/text";
+import { withGraphInputOptions } from "../graph-input";
 import { wholeNumber } from "../options";
-
-export interface SimulateOptions extends GraphInputOptions {
-  readonly protocol?: string;
-  readonly patient?: boolean;
-  readonly json?: boolean;
-  readonly csv?: string;
-  readonly everyRound?: boolean;
-  readonly pdf?: string;
-  readonly from?: number;
-  readonly to?: number;
-  readonly paper?: HandoutOptions["paper"];
-  readonly fold?: boolean;
-  readonly blackAndWhite?: boolean;
-}
+import type { SimulateOptions } from "./simulate-options";
 
 export function addSimulate(program: Command): void {
   const command = program
@@ -24,7 +14,7 @@ export function addSimulate(program: Command): void {
     .argument("<file>", "a graph or a project; - for standard input")
     .option(
       "--protocol <which>",
-      "canonical (the default), compact, a SCRIPT.js, or saved: each experiment's own",
+      `${withDefault(BUILT_IN_KINDS, DEFAULT_PROTOCOL.kind).join(", ")}, a SCRIPT.js, or saved: each experiment's own`,
     )
     .option("--patient", "apply the patient transform to the protocol")
     .option("--json", "print one line of JSON for each graph")
@@ -33,7 +23,11 @@ export function addSimulate(program: Command): void {
     .option("--pdf <out>", "write a handout; - for standard output")
     .option("--from <round>", "the first global round to export", wholeNumber(0))
     .option("--to <round>", "the last global round to export", wholeNumber(0))
-    .option("--paper <size>", "PDF: A4 (the default) or Letter", paperOption)
+    .option(
+      "--paper <size>",
+      `PDF: ${withDefault(PAPER_SIZES, DEFAULT_PAPER).join(" or ")}`,
+      paperOption,
+    )
     .option("--fold", "PDF: fold silent stretches (by default, only if it would be long)")
     .option("--no-fold", "PDF: show every round")
     .option("--black-and-white", "PDF: no colour");
@@ -42,8 +36,12 @@ export function addSimulate(program: Command): void {
   );
 }
 
-function paperOption(text: string): HandoutOptions["paper"] {
-  if (/^a4$/i.test(text)) return "A4";
-  if (/^letter$/i.test(text)) return "Letter";
-  throw new InvalidArgumentError("The sizes are A4 and Letter.");
+function paperOption(text: string): PaperSize {
+  const size = PAPER_SIZES.find((known) => known.toLowerCase() === text.toLowerCase());
+  if (size) return size;
+  throw new InvalidArgumentError(`The sizes are ${listInWords(PAPER_SIZES)}.`);
+}
+
+function withDefault(names: readonly string[], usual: string): string[] {
+  return names.map((name) => (name === usual ? `${name} (the default)` : name));
 }

@@ -1,11 +1,10 @@
+import { MEASURES } from "./measures";
 import type { Survey } from "./survey";
-import { MEASURES, type SurveyRow } from "./survey-rows";
+import type { SurveyRow } from "./survey-rows";
 
 const HEADER = [
   "nodes,span,graphs,configurations,feasible,share,share_low,share_high",
-  ...["iterations", "canonical_rounds", "compact_rounds"].map(
-    (measure) => `${measure}_min,${measure}_mean,${measure}_max`,
-  ),
+  ...MEASURES.map(({ column }) => `${column}_min,${column}_mean,${column}_max`),
 ].join();
 
 /** Each node count's rows, and then its total with an empty span. All fields are numbers or empty. */
@@ -17,7 +16,7 @@ export function surveyCsv({ rows, totals }: Survey): string {
 
 function lineOf(row: SurveyRow): string {
   const { nodes, span, graphs, configurations, feasible, share, interval } = row;
-  const spreads = MEASURES.flatMap((name) => [row[name]?.min, row[name]?.mean, row[name]?.max]);
+  const spreads = MEASURES.flatMap(({ id }) => [row[id]?.min, row[id]?.mean, row[id]?.max]);
   const bounds = interval ?? [null, null];
   return [nodes, span, graphs, configurations, feasible, share, ...bounds, ...spreads].join();
 }

@@ -1,7 +1,5 @@
+import { MEASURES, type Measure } from "./measures";
 import { wilsonInterval, type Interval } from "./tallies";
-
-export const MEASURES = ["iterations", "canonicalRounds", "compactRounds"] as const;
-export type Measure = (typeof MEASURES)[number];
 
 export interface Spread {
   readonly min: number;
@@ -34,7 +32,7 @@ export class RowBuilder {
     if (measures === null) return;
     this.feasible++;
     this.sums.forEach((sums, index) => {
-      const value = measures[MEASURES[index]];
+      const value = measures[MEASURES[index].id];
       sums.min = Math.min(sums.min, value);
       sums.max = Math.max(sums.max, value);
       sums.sum += value;
@@ -43,18 +41,17 @@ export class RowBuilder {
 
   finish(key: Pick<SurveyRow, "nodes" | "span" | "graphs">, isSampled: boolean): SurveyRow {
     const { configurations, feasible } = this;
-    const [iterations, canonicalRounds, compactRounds] = this.sums.map(({ min, sum, max }) =>
+    const spreads = this.sums.map(({ min, sum, max }, index) => [
+      MEASURES[index].id,
       feasible === 0 ? null : { min, mean: sum / feasible, max },
-    );
+    ]);
     return {
       ...key,
       configurations,
       feasible,
       share: feasible / configurations,
       interval: isSampled ? wilsonInterval(feasible, configurations) : null,
-      iterations,
-      canonicalRounds,
-      compactRounds,
+      ...(Object.fromEntries(spreads) as Record<Measure, Spread | null>),
     };
   }
 }

@@ -1,13 +1,14 @@
-// The census of the window: slower than the counts, because it also plans both protocols.
+// The census of the window: slower than the counts, because it also plans every built-in protocol.
 import { classifyConfiguration } from "../classifier/fast";
 import { InputError, LimitError } from "../errors";
 import { configurationOf, type Configuration } from "../graph/configuration";
 import type { Graph } from "../graph/graph";
 import { componentsOf, spanOf } from "../graph/measures";
 import { ignoreProgress, type Progress } from "../progress";
-import { canonicalCost } from "../protocols/canonical";
-import { planCompact } from "../protocols/compact/plan";
+import { BUILT_IN_KINDS } from "../protocols/catalogue";
+import { PLANNERS } from "../protocols/dedicated";
 import { countOf } from "../support/text";
+import { MEASURES, roundsOf, type Measure } from "./measures";
 import { RowBuilder, type SurveyRow } from "./survey-rows";
 import { checkPlan, countTaggings, isSampled, Taggings, type CensusPlan } from "./taggings";
 import { describeTaggingCount } from "./tallies";
@@ -21,14 +22,14 @@ export interface NamedGraph {
 const MAX_SURVEY_TAGGINGS = 100_000_000;
 const TAGS_BETWEEN_REPORTS = 1024;
 
-const EXTREME_TITLES = {
-  iterations: "Most iterations",
-  canonicalRounds: "Most canonical rounds",
-  compactRounds: "Most compact rounds",
-  gap: "Most rounds saved by the compact protocol",
-  infeasible: "Most iterations while infeasible",
-} as const;
-export type ExtremeKind = keyof typeof EXTREME_TITLES;
+export type ExtremeKind = Measure | "gap" | "infeasible";
+
+const EXTREME_TITLES = new Map<ExtremeKind, string>([
+  ...MEASURES.map(({ id, title }) => [id, `Most ${title.toLowerCase()}`] as const),
+  ["gap", "Most rounds saved by the compact protocol"],
+  ["infeasible", "Most iterations while infeasible"],
+]);
+const ROUNDS = BUILT_IN_KINDS.map((kind) => ({ measure: roundsOf(kind), plan: PLANNERS[kind] }));
 
 /** The first configuration to reach the largest value. `name` is that of its graph. */
 export interface Extreme extends NamedGraph {
@@ -84,7 +85,7 @@ interface NodeCountRows {
 
 class Surveyor {
   private readonly byNodes = new Map<number, NodeCountRows>();
-  private readonly extremes = new Map<ExtremeKind, Extreme>();
+  private readonly extremes = new Map<ExtremeKind, Omit<Extreme, "title">>();
   private graphIndex = 0;
   private disconnectedGraphs = 0;
   private done = 0;
@@ -138,8 +139,10 @@ class Surveyor {
         rows.push(row.finish({ nodes, span, graphs }, sampled));
       totals.push(total.finish({ nodes, span: null, graphs }, sampled));
     }
-    const kinds = Object.keys(EXTREME_TITLES) as ExtremeKind[];
-    const extremes = kinds.flatMap((kind) => this.extremes.get(kind) ?? []);
+    const extremes = [...EXTREME_TITLES].flatMap(([kind, title]) => {
+      const extreme = this.extremes.get(kind);
+      return extreme ? [{ ...extreme, title }] : [];
+    });
     return { plan, rows, totals, extremes, disconnectedGraphs };
   }
 
@@ -155,19 +158,18 @@ class Surveyor {
       this.offer("infeasible", iterations, tagged);
       return null;
     }
-    const canonicalRounds = canonicalCost(configuration, classification).rounds;
-    const compactRounds = planCompact(configuration, classification, this.showProgress).cost.rounds;
-    this.offer("iterations", iterations, tagged);
-    this.offer("canonicalRounds", canonicalRounds, tagged);
-    this.offer("compactRounds", compactRounds, tagged);
-    this.offer("gap", canonicalRounds - compactRounds, tagged);
-    return { iterations, canonicalRounds, compactRounds };
+    const measures = { iterations } as Record<Measure, number>;
+    for (const { measure, plan } of ROUNDS)
+      measures[measure] = plan(configuration, classification, this.showProgress).cost.rounds;
+    for (const { id } of MEASURES) this.offer(id, measures[id], tagged);
+    this.offer("gap", measures.canonicalRounds - measures.compactRounds, tagged);
+    return measures;
   }
 
   private offer(kind: ExtremeKind, value: number, { name, graph }: NamedGraph): void {
     if (value <= (this.extremes.get(kind)?.value ?? -1)) return;
     const kept = { ...graph, tags: graph.tags.slice() };
-    this.extremes.set(kind, { kind, title: EXTREME_TITLES[kind], value, name, graph: kept });
+    this.extremes.set(kind, { kind, value, name, graph: kept });
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Clock, RoundRange } from "../project/project";
+import type { PaperSize } from "./paper";
 
 /** The part of a run that an export shows. */
 export interface TimelineSelection {
@@ -11,6 +12,6 @@ export interface TimelineSelection {
 }
 
 export interface HandoutOptions extends TimelineSelection {
-  readonly paper: "A4" | "Letter";
+  readonly paper: PaperSize;
   readonly blackAndWhite: boolean;
 }

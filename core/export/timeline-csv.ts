@@ -6,7 +6,7 @@ import type { RoundRange } from "../project/project";
 import { NOISE } from "../radio/protocol";
 import type { Run } from "../radio/run";
 import { blockAt, phaseAt } from "../radio/schedule";
-import { EVENT_NAMES, EventKind, firstEventFrom, signalOf } from "../radio/trace";
+import { EventKind, firstEventFrom, nameOfEvent, signalOf } from "../radio/trace";
 import { lowerBound } from "../support/arrays";
 import { formatCount } from "../support/text";
 import { roundsWithin } from "./rounds";
@@ -102,7 +102,7 @@ class TimelineRows extends RowBuffer {
     else if (signal === NOISE && kind === EventKind.wake) message = "*";
     let decision = "";
     if (kind === EventKind.terminate) decision = elected[node] ? "leader" : "non-leader";
-    this.add(round, node, round - wakeRounds[node], EVENT_NAMES[kind], message, decision);
+    this.add(round, node, round - wakeRounds[node], nameOfEvent(trace, event), message, decision);
   }
 
   addQuiet(round: number, node: number): void {

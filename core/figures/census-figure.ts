@@ -1,8 +1,10 @@
+import { roundsOf, type Measure } from "../census/measures";
 import type { SurveyRow } from "../census/survey-rows";
+import { BUILT_IN_KINDS } from "../protocols/catalogue";
 import { formatCount } from "../support/text";
 import type { Palette } from "./palette";
-import { layoutPlot, markerOf, SERIES_STYLES, type Plot, type PlotPoint } from "./plot";
-import { line, stacked, text, textWidth, translated, type Figure, type Shape } from "./shapes";
+import { layoutPlot, markerOf, SERIES_STYLES, seriesLine, type Plot, type PlotPoint } from "./plot";
+import { stacked, text, textWidth, translated, type Figure, type Shape } from "./shapes";
 
 export type CensusAxis = "nodes" | "span";
 
@@ -27,17 +29,16 @@ export function layoutCensus(
     (_, index) => all[Math.round((index * (all.length - 1)) / Math.max(1, count - 1))],
   );
 
-  const seriesOf = (measure: (row: SurveyRow) => Omit<PlotPoint, "x"> | null, dashed = false) =>
+  const seriesOf = (measure: (row: SurveyRow) => Omit<PlotPoint, "x"> | null, stroke = 0) =>
     values.map((value, style) => ({
       style,
-      dashed,
+      stroke,
       points: rows.flatMap((row) => {
         const point = row[other] === value ? measure(row) : null;
         return point ? [{ x: row[against] ?? 0, ...point }] : [];
       }),
     }));
-  const meanOf = (name: "iterations" | "canonicalRounds" | "compactRounds") => (row: SurveyRow) =>
-    row[name] && { y: row[name].mean };
+  const meanOf = (name: Measure) => (row: SurveyRow) => row[name] && { y: row[name].mean };
   const xLabel = X_LABELS[against];
   const plots: Plot[] = [
     {
@@ -50,7 +51,7 @@ export function layoutCensus(
     {
       title: "Mean rounds",
       xLabel,
-      series: [...seriesOf(meanOf("canonicalRounds")), ...seriesOf(meanOf("compactRounds"), true)],
+      series: BUILT_IN_KINDS.flatMap((kind, stroke) => seriesOf(meanOf(roundsOf(kind)), stroke)),
     },
   ];
 
@@ -73,7 +74,8 @@ function layoutSeriesKey(labels: readonly string[], width: number, palette: Pale
     x += needed + 12;
   };
   labels.forEach((label, style) => add(label, 12, () => markerOf(style, x + 6, y, palette)));
-  add("canonical rounds", 22, () => line([x, y, x + 21, y], palette.muted, 1.6));
-  add("compact rounds", 22, () => line([x, y, x + 21, y], palette.muted, 1.6, true));
+  BUILT_IN_KINDS.forEach((kind, stroke) =>
+    add(`${kind} rounds`, 22, () => seriesLine([x, y, x + 21, y], palette.muted, stroke)),
+  );
   return { width, height: y + 10, shapes };
 }

@@ -13,7 +13,8 @@ export interface PlotPoint {
 export interface Series {
   /** Picks the colour and the marker, from 0 to `SERIES_STYLES − 1`. */
   readonly style: number;
-  readonly dashed?: boolean;
+  /** Which kind of line, from 0: see `seriesLine`. */
+  readonly stroke?: number;
   readonly points: readonly PlotPoint[];
 }
 
@@ -97,26 +98,32 @@ export function layoutPlot(
       text(formatCount(tick), xOf(tick), bottom + 12, LABEL_SIZE, palette.muted, "middle"),
     ),
   ];
-  for (const { style, dashed, points: own } of series) {
+  for (const { style, stroke = 0, points: own } of series) {
     const colour = palette[COLOURS[style]];
     if (own.length > 1)
       shapes.push(
-        line(
+        seriesLine(
           own.flatMap(({ x, y }) => [xOf(x), yOf(y)]),
           colour,
-          1.6,
-          dashed,
+          stroke,
         ),
       );
     for (const { x, y, interval } of own.length <= MOST_MARKERS ? own : []) {
       if (interval) shapes.push(line([xOf(x), yOf(interval[0]), xOf(x), yOf(interval[1])], colour));
       const marker = markerOf(style, xOf(x), yOf(y), palette);
       shapes.push(
-        dashed && marker.kind === "path"
+        isDashed(stroke) && marker.kind === "path"
           ? { ...marker, fill: palette.paper, stroke: colour, strokeWidth: 1.3 }
           : marker,
       );
     }
   }
   return { width, height, shapes };
+}
+
+const isDashed = (stroke: number) => stroke % 2 === 1;
+
+/** Solid, dashed, then both again but thicker, so that the kinds differ without colour. */
+export function seriesLine(points: number[], colour: string, stroke: number): Shape {
+  return line(points, colour, 1.6 * (1 + (stroke >> 1)), isDashed(stroke));
 }

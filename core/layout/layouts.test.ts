@@ -3,9 +3,10 @@ import { expect, test } from "vitest";
 import { createConfiguration, graphOf } from "../graph/configuration";
 import { NODE_RADIUS, NODE_SPACING } from "../graph/graph";
 import { anyConfiguration } from "../testing/configurations";
+import { LAYOUT_KINDS } from "./catalogue";
 import { computeLayout } from "./layouts";
 
-test.each(["line", "circle", "grid", "force"])("the %s layout lets no two nodes overlap", (kind) =>
+test.each(LAYOUT_KINDS)("the %s layout lets no two nodes overlap", (kind) =>
   fc.assert(
     fc.asyncProperty(anyConfiguration, async (configuration) => {
       const positions = await computeLayout(graphOf(configuration), kind);

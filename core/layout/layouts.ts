@@ -4,24 +4,34 @@ import { gridPositions, pointOnCircle, type Point } from "../graph/positions";
 import { isDrawable } from "../limits";
 import { ignoreProgress, type Progress } from "../progress";
 import { identity } from "../support/arrays";
+import type { LayoutKind } from "./catalogue";
 
-export type LayoutKind = "line" | "circle" | "grid" | "force";
+type Skeleton = Pick<Graph, "names" | "edges">;
+type Algorithm = (graph: Skeleton, progress: Progress) => Float64Array | Promise<Float64Array>;
 
+const adjacencyIn = ({ names, edges }: Skeleton) => adjacencyOf(names.length, edges);
+
+const ALGORITHMS: Record<LayoutKind, Algorithm> = {
+  force: async (graph, progress) =>
+    (await import("./force")).forceLayout(adjacencyIn(graph), graph.edges, progress),
+  line: (graph) => alongWalk(graph, (index) => ({ x: index * NODE_SPACING, y: 0 })),
+  circle: (graph) => alongWalk(graph, (index) => pointOnCircle(index, graph.names.length)),
+  grid: ({ names }) => gridPositions(names.length),
+};
+
+/** x and y for each node. */
 export async function computeLayout(
-  graph: Pick<Graph, "names" | "edges">,
+  graph: Skeleton,
   kind: LayoutKind,
   progress: Progress = ignoreProgress,
 ): Promise<Float64Array> {
-  const nodeCount = graph.names.length;
-  if (kind === "grid") return gridPositions(nodeCount);
-  const adjacency = adjacencyOf(nodeCount, graph.edges);
-  if (kind === "force")
-    return (await import("./force")).forceLayout(adjacency, graph.edges, progress);
-  const placeOf = (index: number): Point =>
-    kind === "line" ? { x: index * NODE_SPACING, y: 0 } : pointOnCircle(index, nodeCount);
-  const positions = new Float64Array(2 * nodeCount);
-  walkOrder(adjacency).forEach((node, index) => {
-    const { x, y } = placeOf(index);
+  return ALGORITHMS[kind](graph, progress);
+}
+
+function alongWalk(graph: Skeleton, pointAt: (index: number) => Point): Float64Array {
+  const positions = new Float64Array(2 * graph.names.length);
+  walkOrder(adjacencyIn(graph)).forEach((node, index) => {
+    const { x, y } = pointAt(index);
     positions.set([x, y], 2 * node);
   });
   return positions;

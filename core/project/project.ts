@@ -1,4 +1,5 @@
 import type { Graph } from "../graph/graph";
+import { BUILT_IN_KINDS } from "../protocols/catalogue";
 
 export interface Project {
   /** At least one. */
@@ -16,7 +17,7 @@ export interface Experiment {
   readonly view: ViewState;
 }
 
-export const PROTOCOL_KINDS = ["canonical", "compact", "script"] as const;
+export const PROTOCOL_KINDS = [...BUILT_IN_KINDS, "script"] as const;
 export type ProtocolKind = (typeof PROTOCOL_KINDS)[number];
 
 export interface ProtocolChoice {

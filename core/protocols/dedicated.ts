@@ -1,31 +1,51 @@
+// The built-in protocols, each dedicated to one configuration.
+import type { Classification } from "../classifier/classification";
 import { classifyConfiguration } from "../classifier/fast";
 import type { Configuration } from "../graph/configuration";
 import type { Progress } from "../progress";
 import type { Protocol } from "../radio/protocol";
 import { canonicalCost, canonicalProtocol, type Cost } from "./canonical";
+import type { BuiltInKind } from "./catalogue";
 import { planCompact } from "./compact/plan";
 import { compactProtocol } from "./compact/protocol";
 
-export type DedicatedKind = "canonical" | "compact";
-
-export interface DedicatedProtocol {
-  readonly protocol: Protocol;
+export interface Planned {
   /** On the configuration that it was made for. */
   readonly cost: Cost;
+  /** Left until it is asked for, since the picker and the census want the cost alone. */
+  protocol(): Protocol;
 }
 
+type Planner = (
+  madeFor: Configuration,
+  classification: Classification,
+  progress?: Progress,
+) => Planned;
+
+export const PLANNERS: Record<BuiltInKind, Planner> = {
+  canonical: (madeFor, classification) => ({
+    cost: canonicalCost(madeFor, classification),
+    protocol: () => canonicalProtocol(madeFor, classification),
+  }),
+  compact(madeFor, classification, progress) {
+    const plan = planCompact(madeFor, classification, progress);
+    return { cost: plan.cost, protocol: () => compactProtocol(plan) };
+  },
+};
+
+/**
+ * A protocol that elects one leader in `madeFor` if that is feasible, with the cost of doing so.
+ * For H_3 the canonical one takes 14 rounds and 4 transmissions.
+ */
 export function dedicatedProtocol(
-  kind: DedicatedKind,
+  kind: BuiltInKind,
   madeFor: Configuration,
   progress?: Progress,
-): DedicatedProtocol {
-  const classification = classifyConfiguration(madeFor, progress);
-  if (kind === "canonical") {
-    return {
-      protocol: canonicalProtocol(madeFor, classification),
-      cost: canonicalCost(madeFor, classification),
-    };
-  }
-  const plan = planCompact(madeFor, classification, progress);
-  return { protocol: compactProtocol(plan), cost: plan.cost };
+): { readonly protocol: Protocol; readonly cost: Cost } {
+  const { cost, protocol } = PLANNERS[kind](
+    madeFor,
+    classifyConfiguration(madeFor, progress),
+    progress,
+  );
+  return { cost, protocol: protocol() };
 }

@@ -20,9 +20,10 @@ export async function runChoice(
   configuration: Configuration,
   choice: ProtocolChoice,
   progress?: Progress,
+  eventBudget?: number,
 ): Promise<Run> {
   const { protocol, expectedEvents } = await chosenProtocol(configuration, choice, progress);
-  const run = runProtocol(configuration, protocol, { progress, expectedEvents });
+  const run = runProtocol(configuration, protocol, { progress, expectedEvents, eventBudget });
   return choice.patient ? withTrueSchedule(run) : run;
 }
 

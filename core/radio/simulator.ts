@@ -38,6 +38,12 @@ export interface RunOptions {
   readonly progress?: Progress;
   /** Where known: a run past the limit is then refused at once, and the trace is sized up front. */
   readonly expectedEvents?: number;
+  /** For a run that nobody asked for: soon after this many events, it gives up with `OverBudget`. */
+  readonly eventBudget?: number;
+}
+
+export class OverBudget extends Error {
+  override name = "OverBudget";
 }
 
 /** Runs a protocol at every node until all have terminated. Silent rounds cost nothing. */
@@ -46,9 +52,16 @@ export function runProtocol(
   protocol: Protocol,
   options: RunOptions = {},
 ): Run {
-  const { progress = ignoreProgress, expectedEvents = 4 * configuration.nodeCount } = options;
+  const {
+    progress = ignoreProgress,
+    expectedEvents = 4 * configuration.nodeCount,
+    eventBudget = Infinity,
+  } = options;
   checkTraceSize(expectedEvents);
-  return new Network(configuration, protocol, new TraceRecorder(expectedEvents)).run(progress);
+  return new Network(configuration, protocol, new TraceRecorder(expectedEvents)).run(
+    progress,
+    eventBudget,
+  );
 }
 
 class Network {
@@ -91,7 +104,7 @@ class Network {
     for (let node = 0; node < nodeCount; node++) this.agenda.set(node, tags[node]);
   }
 
-  run(progress: Progress): Run {
+  run(progress: Progress, eventBudget: number): Run {
     const { configuration, protocol, agenda, wakeRounds, doneRounds, elected } = this;
     const { schedule } = protocol;
     const firstRound = agenda.leastKey;
@@ -101,6 +114,7 @@ class Network {
         steps += 1 + this.playRound(round);
         if (steps < STEPS_BETWEEN_REPORTS) continue;
         steps = 0;
+        if (this.recorder.eventCount > eventBudget) throw new OverBudget();
         progress(
           "Simulating",
           schedule && Math.min(1, (round - firstRound) / lastLocalRound(schedule)),

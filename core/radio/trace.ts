@@ -2,16 +2,6 @@ import { checkTraceSize, LIMITS } from "../limits";
 import { grown, lowerBound } from "../support/arrays";
 import { NOISE, type Heard } from "./protocol";
 
-/** Indexed by `EventKind`. */
-export const EVENT_NAMES = [
-  "wake",
-  "forced-wake",
-  "transmit",
-  "receive",
-  "collision",
-  "terminate",
-] as const;
-
 export const EventKind = {
   wake: 0,
   forcedWake: 1,
@@ -21,6 +11,17 @@ export const EventKind = {
   terminate: 5,
 } as const;
 export type EventKind = (typeof EventKind)[keyof typeof EventKind];
+
+/** What the CSV and the library call each kind. */
+export const EVENT_NAMES = {
+  [EventKind.wake]: "wake",
+  [EventKind.forcedWake]: "forced-wake",
+  [EventKind.transmit]: "transmit",
+  [EventKind.receive]: "receive",
+  [EventKind.collision]: "collision",
+  [EventKind.terminate]: "terminate",
+} as const satisfies Record<EventKind, string>;
+export type EventName = (typeof EVENT_NAMES)[EventKind];
 
 const NO_SIGNAL = 0;
 const NOISE_SIGNAL = 1;
@@ -40,6 +41,10 @@ export interface Trace {
   /** Indices into `signals`: what was sent or heard. */
   readonly signalIds: Int32Array;
   readonly signals: readonly (Heard | null)[];
+}
+
+export function nameOfEvent(trace: Trace, event: number): EventName {
+  return EVENT_NAMES[trace.kinds[event] as EventKind];
 }
 
 /** The message sent or heard in an event, NOISE (also for a wake-up in noise), or null. */

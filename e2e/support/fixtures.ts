@@ -2,7 +2,7 @@ import { test as base, expect } from "@playwright/test";
 import { mkdtemp, realpath, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { withVirtualDisplay } from "../../tools/runtime/display.mjs";
+import { withVirtualDisplay } from "../../host/runtime/display.mjs";
 import { Lab } from "./lab";
 
 interface Fixtures {

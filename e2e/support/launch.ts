@@ -1,6 +1,6 @@
 import { _electron, type ElectronApplication } from "@playwright/test";
 import { join } from "node:path";
-import { prepareLaunch } from "../../tools/runtime/launch.mjs";
+import { prepareLaunch } from "../../host/runtime/launch.mjs";
 import { ROOT } from "../../tools/setup/project.mjs";
 
 export interface LaunchOptions {

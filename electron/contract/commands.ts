@@ -1,3 +1,17 @@
+import { LAYOUT_KINDS, LAYOUTS, type LayoutKind } from "../../core/layout/catalogue";
+
+type LayoutCommand = `layout ${LayoutKind}`;
+
+export const LAYOUT_COMMANDS = LAYOUT_KINDS.map((kind): LayoutCommand => `layout ${kind}`);
+
+/** A value for the command of each layout. */
+export function byLayoutCommand<Value>(
+  valueOf: (kind: LayoutKind) => Value,
+): Record<LayoutCommand, Value> {
+  const entries = LAYOUT_KINDS.map((kind, at) => [LAYOUT_COMMANDS[at], valueOf(kind)]);
+  return Object.fromEntries(entries) as Record<LayoutCommand, Value>;
+}
+
 /**
  * Everything that a menu can ask for. The window carries these out, and listens for their keys
  * itself, so that a shortcut can defer to the text field that has the focus.
@@ -29,10 +43,7 @@ export const COMMANDS = {
   addNode: { label: "Add Node" },
   joinNodes: { label: "Join Selected Nodes", keys: "CmdOrCtrl+J" },
   renameNode: { label: "Rename Node" },
-  layoutLine: { label: "Line" },
-  layoutCircle: { label: "Circle" },
-  layoutGrid: { label: "Grid" },
-  layoutForce: { label: "Force", keys: "CmdOrCtrl+L" },
+  ...byLayoutCommand((kind) => LAYOUTS[kind]),
 
   run: { label: "Run Protocol", keys: "CmdOrCtrl+Enter" },
   play: { label: "Play or Pause" },

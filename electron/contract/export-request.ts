@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { PAPER_SIZES } from "../../core/export/paper";
 import { WRITTEN_FORMATS } from "../../core/formats/writers/catalogue";
 import { protocolSchema } from "../../core/project/schema";
 import { rangeSchema, timelineSelection } from "./job-inputs";
@@ -11,7 +12,7 @@ export const exportSchema = z.discriminatedUnion("subject", [
     experiment,
     protocol: protocolSchema,
     options: timelineSelection.extend({
-      paper: z.enum(["A4", "Letter"]),
+      paper: z.enum(PAPER_SIZES),
       blackAndWhite: z.boolean(),
     }),
   }),

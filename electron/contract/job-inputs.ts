@@ -3,6 +3,7 @@ import { PALETTE_NAMES } from "../../core/figures/palette";
 import { FORMAT_IDS } from "../../core/formats/catalogue";
 import type { ReadChoices } from "../../core/formats/choices";
 import { FAMILY_IDS } from "../../core/generators/catalogue";
+import { LAYOUT_KINDS } from "../../core/layout/catalogue";
 import { LIMITS } from "../../core/limits";
 import { CLOCKS } from "../../core/project/project";
 import { protocolSchema } from "../../core/project/schema";
@@ -77,7 +78,7 @@ export const JOB_INPUTS = {
   compare: about({ one: natural, other: natural }),
   isFeasible: about({}),
   repair: about({ seconds: z.number().positive() }),
-  layout: about({ kind: z.enum(["line", "circle", "grid", "force"]) }),
+  layout: about({ kind: z.enum(LAYOUT_KINDS) }),
 
   run: about({ protocol: protocolSchema }),
   // These are about the last run; marks are on the last axis.

@@ -1,6 +1,6 @@
 import { mkdir, readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { writeAtomically } from "../../cli/files/write-output";
+import { writeAtomically } from "../../host/files/write-output";
 import type { Project } from "../../core/project/project";
 import { originSchema, type Origin } from "./origin";
 

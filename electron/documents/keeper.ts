@@ -1,13 +1,13 @@
 import { basename } from "node:path";
-import { tidiedOnFailure } from "../../cli/files/write-output";
+import { tidiedOnFailure } from "../../host/files/write-output";
 import { messageOf } from "../../core/errors";
 import { EMPTY_GRAPH } from "../../core/graph/graph";
 import { createExperiment, type Project } from "../../core/project/project";
 import type { FileStatus, Notice, OpenDocument } from "../contract/channels";
 import type { RequestInput } from "../contract/schemas";
-import { PROJECT_FILTER, type Dialogs } from "../dialogs";
+import { PROJECT_FILTER, type Dialogs } from "./dialogs";
 import type { Engine } from "../engine/engine";
-import { EXAMPLE_TITLES } from "../examples";
+import { EXAMPLE_TITLES } from "../contract/examples";
 import { Backups, type Orphan } from "./backups";
 import { documentOf, patched, projectOf } from "./mirror";
 import { stampOf, type Origin } from "./origin";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Graph } from "../../core/graph/graph";
 import type { CancellableFileJob, Send } from "../contract/channels";
-import { valueOf } from "../outcome";
+import { valueOf } from "./outcome";
 import { Lane } from "./lane";
 import type { AnyJobName, InputOf, OutputOf } from "./messages";
 

@@ -1,6 +1,6 @@
-import type { Chunks } from "../../cli/files/batches";
-import { writeGraphFile } from "../../cli/files/write-graphs";
-import { writeAtomically } from "../../cli/files/write-output";
+import type { Chunks } from "../../host/files/batches";
+import { writeGraphFile } from "../../host/files/write-graphs";
+import { writeAtomically } from "../../host/files/write-output";
 import { listsAsJson } from "../../core/explain/lists-json";
 import { protocolInWords } from "../../core/export/outcome";
 import { timelineCsv } from "../../core/export/timeline-csv";
@@ -30,7 +30,7 @@ export const exportJobs = {
           ),
         );
       case "handout": {
-        const { writeHandout } = await import("../../core/handout/handout");
+        const { writeHandout } = await import("../../core/export/handout/handout");
         const run = await runChoice(subject.configuration, request.protocol, progress);
         const { bytes, warnings } = await writeHandout(
           {

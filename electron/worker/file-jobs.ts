@@ -1,13 +1,13 @@
-import { readInputFile } from "../../cli/files/read-input";
-import { writeAtomically } from "../../cli/files/write-output";
+import { readInputFile } from "../../host/files/read-input";
+import { writeAtomically } from "../../host/files/write-output";
 import { within } from "../../core/errors";
 import { withPositions } from "../../core/layout/layouts";
 import type { Experiment } from "../../core/project/project";
-import { exampleText } from "../examples";
+import { exampleText } from "./examples";
 import type { Handlers } from "./subject";
 
 // Loaded on demand, so that the workers that never touch a file start quickly.
-const projectFile = () => import("../../core/project/project-file");
+const projectFile = () => import("../../core/formats/project/project-file");
 
 export const fileJobs = {
   async open(source, { progress }) {

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { readInputFile } from "../../cli/files/read-input";
+import { readInputFile } from "../../host/files/read-input";
 import { InputError, within, withinAsync, withPlace } from "../../core/errors";
 import { FORMATS } from "../../core/formats/catalogue";
 import type { ReadChoices } from "../../core/formats/choices";

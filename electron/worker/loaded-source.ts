@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { readInputFile } from "../../cli/files/read-input";
+import { readInputFile } from "../../host/files/read-input";
 import { withinAsync } from "../../core/errors";
 import { stemOf } from "../../core/formats/catalogue";
 import { contentOf, type Content } from "../../core/formats/content";

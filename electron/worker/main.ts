@@ -2,7 +2,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { EMPTY_GRAPH } from "../../core/graph/graph";
 import type { Progress } from "../../core/progress";
 import type { Order, Report, WorkerData } from "../engine/messages";
-import { Cancelled, outcomeOf } from "../outcome";
+import { Cancelled, outcomeOf } from "../engine/outcome";
 import { censusJobs } from "./census-jobs";
 import { exportJobs } from "./export-jobs";
 import { fileJobs } from "./file-jobs";

@@ -10,7 +10,7 @@ import { EventList, nextActiveRound, type EventFilter } from "../../core/timelin
 import { historyExcerptOf } from "../../core/timeline/history-excerpt";
 import { marksOf } from "../../core/timeline/marks";
 import { describeCell } from "../../core/timeline/narration";
-import { Cancelled } from "../outcome";
+import { Cancelled } from "../engine/outcome";
 import type { Handlers } from "./subject";
 
 const LEADERS_NAMED = 8;

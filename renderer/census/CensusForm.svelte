@@ -4,7 +4,7 @@
   import NumberField from "../controls/NumberField.svelte";
   import Segmented from "../controls/Segmented.svelte";
   import Select from "../controls/Select.svelte";
-  import Working from "../controls/Working.svelte";
+  import Working from "../shared/Working.svelte";
   import FamilyFields from "../generate/FamilyFields.svelte";
   import { doc } from "../state/document.svelte";
   import { withSubscripts } from "../state/wording";

@@ -10,7 +10,7 @@
   import FigureView from "../controls/FigureView.svelte";
   import Segmented from "../controls/Segmented.svelte";
   import { exportFigure, exportRendered } from "../export/requests";
-  import { theme } from "../state/theme.svelte";
+  import { theme } from "../controls/theme.svelte";
   import { openExperiments } from "../state/ui.svelte";
   import { withSubscripts } from "../state/wording";
   import CensusTable from "./CensusTable.svelte";

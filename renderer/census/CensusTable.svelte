@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { MEASURES } from "../../core/census/measures";
   import type { Survey } from "../../core/census/survey";
   import type { Spread, SurveyRow } from "../../core/census/survey-rows";
   import { formatCount } from "../../core/support/text";
@@ -30,7 +31,7 @@
 <table class="data-table prose" aria-label="Census">
   <thead>
     <tr>
-      {#each ["n", "σ", "Graphs", "Taggings", "Feasible", "Share", "Iterations", "Canonical rounds", "Compact rounds"] as header (header)}<th>
+      {#each ["n", "σ", "Graphs", "Taggings", "Feasible", "Share", ...MEASURES.map(({ title }) => title)] as header (header)}<th>
           {header}
         </th>{/each}
     </tr>
@@ -44,9 +45,7 @@
         <td>{formatCount(row.configurations)}</td>
         <td>{formatCount(row.feasible)}</td>
         <td>{percent(row.share)}% <span class="small muted">{intervalOf(row)}</span></td>
-        {@render spread(row.iterations)}
-        {@render spread(row.canonicalRounds)}
-        {@render spread(row.compactRounds)}
+        {#each MEASURES as { id } (id)}{@render spread(row[id])}{/each}
       </tr>
     {/each}
   </tbody>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { symbolOf } from "../../core/figures/symbols";
   import { ACTIVITY_WORDS, type Activity } from "../../core/timeline/activity";
-  import { theme } from "../state/theme.svelte";
+  import { theme } from "./theme.svelte";
   import FigureView from "./FigureView.svelte";
 
   const { activity }: { activity: Activity } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { classFill } from "../../core/figures/palette";
-  import { theme } from "../state/theme.svelte";
+  import { theme } from "./theme.svelte";
 
   const { number }: { number: number } = $props();
 </script>

@@ -6,7 +6,7 @@
   import { isDrawable } from "../../core/limits";
   import Callout from "../controls/Callout.svelte";
   import ChoiceList from "../controls/ChoiceList.svelte";
-  import Dialog from "../controls/Dialog.svelte";
+  import Dialog from "../shared/Dialog.svelte";
   import FigureView from "../controls/FigureView.svelte";
   import { currentGraphState } from "../graph/graph-state";
   import { doc } from "../state/document.svelte";

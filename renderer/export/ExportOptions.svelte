@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { PAPER_SIZES } from "../../core/export/paper";
   import { WRITTEN, WRITTEN_FORMATS } from "../../core/formats/writers/catalogue";
   import { LIMITS } from "../../core/limits";
   import NumberField from "../controls/NumberField.svelte";
@@ -36,7 +37,7 @@
     <div class="row wide">
       <Segmented
         label="Paper"
-        options={options({ A4: "A4", Letter: "Letter" })}
+        options={PAPER_SIZES.map((value) => ({ value, label: value }))}
         bind:value={choices.paper}
       />
       <label class="row">

@@ -1,4 +1,5 @@
 import type { TimelineSelection } from "../../core/export/options";
+import { DEFAULT_PAPER, type PaperSize } from "../../core/export/paper";
 import type { WrittenFormat } from "../../core/formats/writers/catalogue";
 import type { PaletteName } from "../../core/figures/palette";
 import type { RoundRange } from "../../core/project/project";
@@ -18,7 +19,7 @@ class ExportChoices {
   to = $state(0);
   folded = $state(false);
   everyRound = $state(false);
-  paper = $state<"A4" | "Letter">(/^en-(US|CA)$/.test(navigator.language) ? "Letter" : "A4");
+  paper = $state<PaperSize>(/^en-(US|CA)$/.test(navigator.language) ? "Letter" : DEFAULT_PAPER);
   blackAndWhite = $state(false);
   palette = $state<PaletteName>("light");
   figureFormat = $state<FigureFormat>("svg");

@@ -10,8 +10,8 @@
   import { FAMILIES, nameOfRequest } from "../../core/generators/catalogue";
   import { createExperiment } from "../../core/project/project";
   import ChoiceList from "../controls/ChoiceList.svelte";
-  import Dialog from "../controls/Dialog.svelte";
-  import Working from "../controls/Working.svelte";
+  import Dialog from "../shared/Dialog.svelte";
+  import Working from "../shared/Working.svelte";
   import { Job } from "../state/job.svelte";
   import { openExperiments } from "../state/ui.svelte";
   import FamilyFields from "./FamilyFields.svelte";

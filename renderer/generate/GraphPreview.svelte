@@ -4,7 +4,7 @@
   import { isPreviewable } from "../../core/limits";
   import { countOf } from "../../core/support/text";
   import FigureView from "../controls/FigureView.svelte";
-  import { theme } from "../state/theme.svelte";
+  import { theme } from "../controls/theme.svelte";
   import { asSentence } from "../state/wording";
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Dialog from "../controls/Dialog.svelte";
+  import Dialog from "../shared/Dialog.svelte";
   import { doc } from "../state/document.svelte";
   import { Job } from "../state/job.svelte";
   import { selection } from "../state/selection.svelte";

@@ -5,10 +5,11 @@
   import Waypoints from "@lucide/svelte/icons/waypoints";
   import { isDrawable } from "../../core/limits";
   import { formatCount } from "../../core/support/text";
+  import { LAYOUT_COMMANDS } from "../../electron/contract/commands";
   import IconButton from "../controls/IconButton.svelte";
   import MenuButton from "../controls/MenuButton.svelte";
   import Segmented from "../controls/Segmented.svelte";
-  import Working from "../controls/Working.svelte";
+  import Working from "../shared/Working.svelte";
   import { ACTIONS, menuItem } from "../shell/commands";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
@@ -27,9 +28,7 @@
       title: "Show what each node does in the round under the cursor",
     },
   ] as const;
-  const LAYOUTS = (["layoutForce", "layoutLine", "layoutCircle", "layoutGrid"] as const).map(
-    menuItem,
-  );
+  const LAYOUTS = LAYOUT_COMMANDS.map(menuItem);
 
   const isEmpty = $derived(doc.graph.names.length === 0);
   const isDrawn = $derived(isDrawable(doc.graph));

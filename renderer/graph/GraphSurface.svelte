@@ -8,7 +8,7 @@
   import { oncePerFrame } from "../controls/frames";
   import { freshContext } from "../controls/paint";
   import { analysis } from "../state/analysis.svelte";
-  import { theme } from "../state/theme.svelte";
+  import { theme } from "../controls/theme.svelte";
   import { ui } from "../state/ui.svelte";
   import { fittedCamera, toScreen } from "./camera";
   import { GraphNetwork } from "./network";

@@ -10,7 +10,7 @@ import {
 } from "../../core/graph/edits";
 import { NODE_SPACING } from "../../core/graph/graph";
 import { boundsOf, positionsOf, type Point } from "../../core/graph/positions";
-import type { LayoutKind } from "../../core/layout/layouts";
+import type { LayoutKind } from "../../core/layout/catalogue";
 import { LIMITS } from "../../core/limits";
 import { doc } from "../state/document.svelte";
 import { Job } from "../state/job.svelte";

@@ -3,9 +3,9 @@
   import type { TableView } from "../../core/formats/tables/read-table";
   import type { TagChoice } from "../../electron/contract/jobs";
   import Callout from "../controls/Callout.svelte";
-  import Dialog from "../controls/Dialog.svelte";
+  import Dialog from "../shared/Dialog.svelte";
   import { breather } from "../controls/frames";
-  import Working from "../controls/Working.svelte";
+  import Working from "../shared/Working.svelte";
   import { TagChoices } from "../generate/tag-choices.svelte";
   import { Job } from "../state/job.svelte";
   import { openExperiments, ui } from "../state/ui.svelte";

@@ -2,7 +2,7 @@
   import type { Difference } from "../../core/explain/comparison";
   import { displayName, formatCount } from "../../core/support/text";
   import Callout from "../controls/Callout.svelte";
-  import Working from "../controls/Working.svelte";
+  import Working from "../shared/Working.svelte";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
   import { Job } from "../state/job.svelte";

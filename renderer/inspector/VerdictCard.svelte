@@ -4,7 +4,7 @@
   import { countOf, displayName, formatCount, shortened } from "../../core/support/text";
   import Callout from "../controls/Callout.svelte";
   import { lasting } from "../controls/lasting.svelte";
-  import Working from "../controls/Working.svelte";
+  import Working from "../shared/Working.svelte";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
   import { nodesNow, selection } from "../state/selection.svelte";

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Callout from "../controls/Callout.svelte";
-  import Dialog from "../controls/Dialog.svelte";
+  import Dialog from "../shared/Dialog.svelte";
   import Segmented from "../controls/Segmented.svelte";
-  import Working from "../controls/Working.svelte";
+  import Working from "../shared/Working.svelte";
   import { doc } from "../state/document.svelte";
   import { Job } from "../state/job.svelte";
   import { openExperiments, ui } from "../state/ui.svelte";

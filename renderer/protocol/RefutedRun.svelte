@@ -6,7 +6,7 @@
   import { Activity } from "../../core/timeline/activity";
   import { historyExcerptOf } from "../../core/timeline/history-excerpt";
   import FigureView from "../controls/FigureView.svelte";
-  import { theme } from "../state/theme.svelte";
+  import { theme } from "../controls/theme.svelte";
   import HistoryLine from "../timeline/HistoryLine.svelte";
 
   const { side, isFeasible }: { side: RefutationSide; isFeasible: boolean } = $props();

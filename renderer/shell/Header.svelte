@@ -15,7 +15,7 @@
   import { bridge } from "../state/bridge";
   import { doc } from "../state/document.svelte";
   import { notices } from "../state/notices.svelte";
-  import { theme } from "../state/theme.svelte";
+  import { theme } from "../controls/theme.svelte";
   import { ui } from "../state/ui.svelte";
   import { ACTIONS, menuItem } from "./commands";
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Dialog from "../controls/Dialog.svelte";
+  import Dialog from "../shared/Dialog.svelte";
   import { bridge } from "../state/bridge";
   import { notices } from "../state/notices.svelte";
   import { ui } from "../state/ui.svelte";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Dialog from "../controls/Dialog.svelte";
+  import Dialog from "../shared/Dialog.svelte";
   import { IS_MAC } from "../state/platform";
 
   const ctrl = IS_MAC ? "⌘" : "Ctrl";

@@ -3,7 +3,7 @@
   import type { Events } from "../../electron/contract/channels";
   import Callout from "../controls/Callout.svelte";
   import IconButton from "../controls/IconButton.svelte";
-  import Working from "../controls/Working.svelte";
+  import Working from "../shared/Working.svelte";
   import { bridge } from "../state/bridge";
   import { forgetProgress } from "../state/job.svelte";
   import { notices } from "../state/notices.svelte";

@@ -1,5 +1,10 @@
 import { isDrawable } from "../../core/limits";
-import { COMMANDS, type Command, type CommandId } from "../../electron/contract/commands";
+import {
+  byLayoutCommand,
+  COMMANDS,
+  type Command,
+  type CommandId,
+} from "../../electron/contract/commands";
 import type { MenuItem } from "../controls/Menu.svelte";
 import { addNodeBeside, applyLayout, deleteSelection, joinSelection } from "../graph/editing";
 import { runScript } from "../protocol/scripts";
@@ -78,10 +83,7 @@ export const ACTIONS: Record<CommandId, () => void> = {
     if (isDrawable(doc.graph)) ui.renaming = "node";
     else ui.inspectorTab = "nodes";
   },
-  layoutLine: withGraph(() => void applyLayout("line")),
-  layoutCircle: withGraph(() => void applyLayout("circle")),
-  layoutGrid: withGraph(() => void applyLayout("grid")),
-  layoutForce: withGraph(() => void applyLayout("force")),
+  ...byLayoutCommand((kind) => withGraph(() => void applyLayout(kind))),
 
   run: withGraph(() => (ui.workspace === "script" ? runScript() : simulation.run())),
   play: () => playback.toggle(),

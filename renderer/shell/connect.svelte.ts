@@ -6,7 +6,7 @@ import { doc } from "../state/document.svelte";
 import { notices } from "../state/notices.svelte";
 import { simulation } from "../state/simulation.svelte";
 import { handOverDocument, loadDocument, syncDocument } from "../state/sync";
-import { theme } from "../state/theme.svelte";
+import { theme } from "../controls/theme.svelte";
 import { ui } from "../state/ui.svelte";
 import { playback } from "../timeline/playback.svelte";
 import { viewport } from "../timeline/viewport.svelte";

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from "svelte";
-  import { EVENT_NAMES, type EventKind } from "../../core/radio/trace";
+  import { EVENT_NAMES, EventKind } from "../../core/radio/trace";
   import { countOf, displayName, formatCount } from "../../core/support/text";
   import ActivitySymbol from "../controls/ActivitySymbol.svelte";
   import Empty from "../controls/Empty.svelte";
@@ -15,7 +15,7 @@
   const SPARE_ROWS = 40;
   const KINDS = [
     { value: null, label: "All kinds" },
-    ...EVENT_NAMES.map((label, kind) => ({ value: kind as EventKind, label })),
+    ...Object.values(EventKind).map((value) => ({ value, label: EVENT_NAMES[value] })),
   ];
   const SCOPES = [
     { value: false, label: "All nodes" },

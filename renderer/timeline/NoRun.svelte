@@ -4,7 +4,7 @@
   import { formatCount } from "../../core/support/text";
   import Callout from "../controls/Callout.svelte";
   import Empty from "../controls/Empty.svelte";
-  import Working from "../controls/Working.svelte";
+  import Working from "../shared/Working.svelte";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
   import { simulation } from "../state/simulation.svelte";

@@ -8,10 +8,10 @@
   import FigureView from "../controls/FigureView.svelte";
   import { lasting } from "../controls/lasting.svelte";
   import Splitter from "../controls/Splitter.svelte";
-  import Working from "../controls/Working.svelte";
+  import Working from "../shared/Working.svelte";
   import { doc } from "../state/document.svelte";
   import { simulation } from "../state/simulation.svelte";
-  import { theme } from "../state/theme.svelte";
+  import { theme } from "../controls/theme.svelte";
   import { leadersInBrief } from "./leader-words";
   import NoRun from "./NoRun.svelte";
   import { playback } from "./playback.svelte";

@@ -14,7 +14,7 @@ import { VirtualScroll } from "../controls/virtual-scroll.svelte";
 import { Job } from "../state/job.svelte";
 import { selection } from "../state/selection.svelte";
 import { simulation } from "../state/simulation.svelte";
-import { theme } from "../state/theme.svelte";
+import { theme } from "../controls/theme.svelte";
 import { rows } from "./rows.svelte";
 import { viewport } from "./viewport.svelte";
 

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { SetupError } from "../runtime/system.mjs";
+import { SetupError } from "../../host/runtime/system.mjs";
 
 /**
  * @typedef {object} Job

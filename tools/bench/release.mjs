@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { SetupError } from "../runtime/system.mjs";
+import { SetupError } from "../../host/runtime/system.mjs";
 import { ROOT } from "../setup/project.mjs";
 
 const RELEASE = "d0d235b";

@@ -1,12 +1,12 @@
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { LOADER_FOLDER } from "../runtime/fallback.mjs";
+import { LOADER_FOLDER } from "../../host/runtime/fallback.mjs";
 
 const AUTHORS = "the WakeLab contributors";
 
 /**
  * For electron-builder.
- * @param {import("../runtime/runtime.mjs").Runtime} runtime
+ * @param {import("../../host/runtime/runtime.mjs").Runtime} runtime
  * @param {string} output
  * @returns {import("electron-builder").Configuration}
  */

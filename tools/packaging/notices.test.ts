@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { expect, test } from "vitest";
-import { scratchFolder } from "../../cli/testing/folders";
+import { scratchFolder } from "../../host/testing/folders";
 import { ROOT } from "../setup/project.mjs";
 import { bundledFiles, noticesFor } from "./notices.mjs";
 

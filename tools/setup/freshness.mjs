@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 
 const SOURCES = [
-  ...["assets", "cli", "core", "electron", "renderer", "tools"],
+  ...["assets", "cli", "core", "electron", "host", "renderer", "tools"],
   ...["LICENSE", "package.json", "package-lock.json", "tsconfig.json"],
 ];
 const NEVER_BUNDLED = /^\.|\.test\.ts$|^(testing|fixtures|bench|node_modules)$/;

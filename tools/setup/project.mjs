@@ -1,7 +1,7 @@
 // Brings a checkout up to date. Only Node's own modules: this runs before any package is installed.
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { run, runNpm, say, SetupError } from "../runtime/system.mjs";
+import { run, runNpm, say, SetupError } from "../../host/runtime/system.mjs";
 import { arePackagesCurrent, buildIfStale } from "./freshness.mjs";
 
 export const ROOT = join(fileURLToPath(import.meta.url), "..", "..", "..");

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { scratchFolder } from "../../cli/testing/folders";
+import { scratchFolder } from "../../host/testing/folders";
 import { arePackagesCurrent, buildIfStale } from "./freshness.mjs";
 import { requireNode } from "./project.mjs";
 import { closingLine, playwrightTally, vitestTally, withExitStatus } from "./tally.mjs";

@@ -1,5 +1,5 @@
 import { adjacencyOf } from "../../graph/configuration";
-import { readProject } from "../../project/project-file";
+import { readProject } from "../project/project-file";
 import { Attribute } from "../attributes";
 import type { SourceGraph } from "../source-graph";
 

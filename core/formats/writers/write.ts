@@ -41,7 +41,7 @@ export async function writeGraphs(
   format: WrittenFormat,
 ): Promise<WrittenGraph> {
   if (format === "wakelab") {
-    const { writeProject } = await import("../../project/project-file");
+    const { writeProject } = await import("../project/project-file");
     return { chunks: writeProject({ experiments, active: 0 }) };
   }
   const write = ({ graph, name }: Experiment) => WRITERS[format](graph, name);

@@ -1,0 +1,16 @@
+import type { PaperSize } from "../../core/export/paper";
+import type { GraphInputOptions } from "../graph-input";
+
+export interface SimulateOptions extends GraphInputOptions {
+  readonly protocol?: string;
+  readonly patient?: boolean;
+  readonly json?: boolean;
+  readonly csv?: string;
+  readonly everyRound?: boolean;
+  readonly pdf?: string;
+  readonly from?: number;
+  readonly to?: number;
+  readonly paper?: PaperSize;
+  readonly fold?: boolean;
+  readonly blackAndWhite?: boolean;
+}

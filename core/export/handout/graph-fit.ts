@@ -1,0 +1,83 @@
+// A stored layout is made for a screen that can scroll and zoom. These fit it to a page.
+import { NODE_RADIUS, type Graph } from "../../graph/graph";
+import { boundsOf, positionsOf } from "../../graph/positions";
+import { identity } from "../../support/arrays";
+
+/** The least room that a node needs, with its badge and the name above it. */
+const NODE_WIDTH = 2 * NODE_RADIUS + 14;
+const NODE_HEIGHT = 2 * NODE_RADIUS + 34;
+const WOUND_ROW_HEIGHT = 1.25 * NODE_HEIGHT;
+/** How many times the room a drawing may take up, and so be scaled down by, for each purpose. */
+const MOST_FOR_ONE_LINE = 1.5;
+const MOST_FOR_PARTING_NODES = 3;
+
+export interface Room {
+  /** In the graph's own units. */
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Positions for a drawing that, scaled down to `room` if need be, has its names large and apart. */
+export function positionsForPage(
+  graph: Graph,
+  nameWidths: readonly number[],
+  room: Room,
+): Float64Array {
+  const widths = nameWidths.map((width) => Math.max(NODE_WIDTH, width + 8));
+  const positions = positionsOf(graph);
+  const pitch = Math.max(...widths);
+  const isLong = widths.length * pitch > MOST_FOR_ONE_LINE * room.width;
+  const places = isLong ? placesAlongLine(graph.edges, positions) : null;
+  return places ? wound(places, pitch + 8, room) : respaced(positions, widths, room);
+}
+
+/** The same drawing, with edges as short as the nodes allow or as long as there is room for. */
+function respaced(positions: Float64Array, widths: readonly number[], room: Room): Float64Array {
+  let needed = 0;
+  for (let one = 1; one < widths.length; one++) {
+    for (let other = 0; other < one; other++) {
+      const dx = Math.abs(positions[2 * one] - positions[2 * other]);
+      const dy = Math.abs(positions[2 * one + 1] - positions[2 * other + 1]);
+      needed = Math.max(needed, Math.min((widths[one] + widths[other]) / 2 / dx, NODE_HEIGHT / dy));
+    }
+  }
+  const { width, height } = boundsOf(positions);
+  if (width === 0 && height === 0) return positions;
+  const filling = Math.min(
+    (room.width - Math.max(...widths)) / width,
+    (room.height - NODE_HEIGHT) / height,
+  );
+  // A few crowded nodes must not shrink all the others out of sight.
+  const stretch =
+    needed <= 1
+      ? Math.max(needed, Math.min(1, filling))
+      : Math.min(needed, Math.max(1, MOST_FOR_PARTING_NODES * filling));
+  return positions.map((value) => value * stretch);
+}
+
+/** By node, from the left, if all lie on one level and each edge joins two in a row; else null. */
+function placesAlongLine(edges: Int32Array, positions: Float64Array): Int32Array | null {
+  if (boundsOf(positions).height > 0) return null;
+  const places = new Int32Array(positions.length / 2);
+  identity(places.length)
+    .sort((one, other) => positions[2 * one] - positions[2 * other])
+    .forEach((node, place) => (places[node] = place));
+  const skips = edges.some((node, end) => Math.abs(places[node] - places[edges[end ^ 1]]) > 1);
+  return skips ? null : places;
+}
+
+/** To and fro, in rows that fill the width and keep to the shape of the room. */
+function wound(places: Int32Array, pitch: number, room: Room): Float64Array {
+  const inProportion = Math.sqrt(
+    (places.length * WOUND_ROW_HEIGHT * room.width) / (pitch * room.height),
+  );
+  const rowCount = Math.ceil(places.length / Math.ceil(Math.max(room.width / pitch, inProportion)));
+  const rowLength = Math.ceil(places.length / rowCount);
+  const positions = new Float64Array(2 * places.length);
+  places.forEach((place, node) => {
+    const [row, along] = [Math.floor(place / rowLength), place % rowLength];
+    positions[2 * node] = pitch * (row % 2 === 0 ? along : rowLength - 1 - along);
+    positions[2 * node + 1] = row * WOUND_ROW_HEIGHT;
+  });
+  return positions;
+}

@@ -1,0 +1,181 @@
+import { inflateSync } from "node:zlib";
+import { expect, test, vi } from "vitest";
+import { canonicalRun, numberedNames, pathNamed, WHOLE_RUN } from "../testing/selections";
+import { createConfiguration, graphOf } from "../../graph/configuration";
+import { familyG, familyH, familyS } from "../../graph/paper-families";
+import { writeHandout } from "./handout";
+import { MARGIN } from "./pages";
+import { readPdf } from "./testing/read-pdf";
+import { needsFolding, tilingOf } from "./tiling";
+
+const OPTIONS = { ...WHOLE_RUN, paper: "A4", blackAndWhite: false };
+
+function write(graph, { title = "Title", notes = "", progress, ...options } = {}) {
+  const content = { title, notes, graph, run: canonicalRun(graph) };
+  return writeHandout(content, { ...OPTIONS, ...options }, progress);
+}
+
+/** Also checks what holds of every handout: numbered pages, and no text in the margins. */
+async function handoutOf(graph, options = {}) {
+  const { bytes, warnings } = await write(graph, options);
+  const pdf = await readPdf(bytes);
+  pdf.pages.forEach(({ text, pieces, width, height }, index) => {
+    expect(text).toContain(`Page ${index + 1} of ${pdf.pages.length}`);
+    const footer = pieces.at(-1).baseline;
+    const isOutside = ({ left, right, baseline }) =>
+      left < MARGIN - 1 ||
+      right > width - MARGIN + 1 ||
+      baseline > height - MARGIN ||
+      (baseline !== footer && baseline < MARGIN + 10);
+    expect(pieces.filter(isOutside)).toEqual([]);
+  });
+  return { ...pdf, warnings, source: Buffer.from(bytes).toString("latin1") };
+}
+
+test("H_3 has every part as text, in embedded fonts and without a picture", async () => {
+  const { text, pages, warnings, source } = await handoutOf(familyH(3), {
+    title: "H_3",
+    notes: "First line\n\nSecond\tline",
+  });
+  expect(warnings).toEqual([]);
+  expect(pages.map(({ width, height }) => [width, height])).toEqual(
+    Array(2).fill([595.28, 841.89]),
+  );
+  expect(text).toMatch(/^H₃ .* First line Second line Configuration 3 a 1 0 b 2 0 c 3 4 d 4 /);
+  for (const part of [
+    "Feasible: the Classifier’s leader is node a.",
+    "4 nodes, n 3 edges 4 span, σ 2 largest degree, Δ",
+    "Exactly one leader was elected: node a. Protocol: canonical.",
+    "14 local rounds 18 last global round 4 transmissions 0 collisions",
+    "2 b 1 (1, 8, 1) a message in round 8 of block 1",
+    "sends on top, messages in the middle, noise at the bottom",
+    "in rounds 0 to 18 of the global clock",
+    "d t = 4",
+  ]) {
+    expect(text).toContain(part);
+  }
+  expect(new Set(source.match(/(?<=\/BaseFont \/\w+\+)\S+/g))).toEqual(
+    new Set(["DejaVuSans", "DejaVuSans-Bold"]),
+  );
+  expect(source.match(/\/FontFile2/g)).toHaveLength(2);
+  expect(source).not.toMatch(/\/Subtype \/(Image|Type1)/);
+});
+
+test("an infeasible configuration says so, and black and white has only greys", async () => {
+  const coloursOf = ({ source }) =>
+    [...source.matchAll(/\nstream\n(.*?)\nendstream/gs)].flatMap(([, stream]) => [
+      ...inflateSync(Buffer.from(stream, "latin1"))
+        .toString("latin1")
+        .matchAll(/^(\S+) (\S+) (\S+) (?:scn|rg)$/gim),
+    ]);
+  const isGrey = ([, red, green, blue]) => red === green && green === blue;
+  const grey = await handoutOf(familyS(2), { blackAndWhite: true, paper: "Letter" });
+  expect(grey.text).toMatch(/Infeasible.*No leader was elected/);
+  expect(grey.pages[0]).toMatchObject({ width: 612, height: 792 });
+  expect(coloursOf(grey).every(isGrey)).toBe(true);
+  expect(coloursOf(await handoutOf(familyS(2))).every(isGrey)).toBe(false);
+});
+
+test("G_5 lists every class of every iteration", async () => {
+  const { text } = await handoutOf(familyG(5));
+  expect(text.match(/Iteration \d: \d+/g)).toEqual(
+    [1, 2, 3, 4, 5].map((iteration) => `Iteration ${iteration}: ${2 * iteration + 1}`),
+  );
+  expect(text).toContain("11 b₆ (leader) 1 null only silence");
+  expect(text).not.toMatch(/abridged|in all/i);
+});
+
+test.each([false, true])("tiles cover each row and round once (folded: %s)", async (folded) => {
+  const { pages, text } = await handoutOf(familyG(12), { folded });
+  expect(text).toContain("Abridged: iterations 6 to 10 are left out.");
+  expect(text).toContain("12: 25 classes (abridged to the first 20 and the leader’s)");
+  const tiles = pages.flatMap((page) => {
+    const caption = /Rounds (\d+) to (\d+), rows (\d+) to (\d+) of 49/.exec(page.text);
+    if (!caption) return [];
+    const [from, to, firstRow, lastRow] = caption.slice(1).map(Number);
+    expect(page.text).toMatch(/global round \d+ \d+/);
+    expect(page.text.match(/[abc][₀-₉]+ t = /g)).toHaveLength(lastRow - firstRow + 1);
+    return [{ from, to, firstRow, lastRow }];
+  });
+  expect(tiles.length).toBeGreaterThan(4);
+  expect([tiles[0].from, tiles.at(-1).to]).toEqual([0, 446]);
+  for (let index = 0; index < tiles.length; index += 2) {
+    const { to } = tiles[index];
+    const from = index === 0 ? 0 : tiles[index - 1].to + 1;
+    expect(tiles.slice(index, index + 2)).toEqual([
+      { from, to, firstRow: 1, lastRow: 25 },
+      { from, to, firstRow: 26, lastRow: 49 },
+    ]);
+  }
+});
+
+test("a range, a clock and rows can be chosen", async () => {
+  const { text } = await handoutOf(familyH(3), {
+    clock: "local",
+    range: { from: 4, to: 6 },
+    nodes: [2, 1],
+  });
+  expect(text).toMatch(/2 of the 4 nodes.* rounds 4 to 6 of each node’s own clock/);
+  expect(text).toMatch(/local round 4 5 6 .* c t = 0 b t = 0 Title/);
+});
+
+test("too many pages are refused before any is drawn, and folding is a way round", async () => {
+  const progress = vi.fn();
+  await expect(write(familyH(1e9), { progress })).rejects.toThrow(/limit is 500; fold the silent/);
+  await expect(write(familyH(1), { notes: "x\n".repeat(30_000), progress })).rejects.toThrow(
+    /limit is 500; shorten the notes/,
+  );
+  expect(progress.mock.calls.map(([stage]) => stage)).not.toContain("Drawing pages");
+  const { pages, text } = await handoutOf(familyH(1e9), { folded: true });
+  expect(pages).toHaveLength(2);
+  expect(text).toContain("rounds 0 to 4,000,000,006");
+});
+
+test("the count of timeline pages is the number that the tiles take", async () => {
+  const { pageCount } = tilingOf(canonicalRun(familyH(500)), OPTIONS);
+  const { pages } = await handoutOf(familyH(500));
+  // The heading and the legend share the first of them.
+  expect(pages.filter(({ text }) => /Rounds \d/.test(text)).length - pageCount).toBeOneOf([0, 1]);
+});
+
+test("only a long document that folds would shorten needs them", () => {
+  const needs = (graph) => needsFolding(canonicalRun(graph), OPTIONS);
+  expect([familyH(3), familyH(100), familyG(5), familyH(1e6)].map(needs)).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
+  expect(needs(pathNamed(numberedNames(600)))).toBe(false);
+});
+
+test("hostile names stay text, and what the font lacks is reported", async () => {
+  const names = ["Жук", "<b>", ") Tj (", "__proto__", "東\u0007", "W".repeat(500)];
+  const { text, warnings } = await handoutOf(pathNamed(names), {
+    title: "Ж".repeat(1000),
+    notes: `${"x".repeat(5000)} 京`,
+  });
+  for (const name of names.slice(0, 4)) expect(text).toContain(`${name} t = `);
+  expect(text).toContain("\uFFFD\uFFFD t = 0");
+  expect(text.match(/x{2,}/g).join("")).toHaveLength(5000);
+  expect(warnings).toEqual([expect.stringContaining("京 (U+4EAC), 東 (U+6771) and U+0007")]);
+});
+
+test("long names in a large class do not push a row off the page", async () => {
+  const names = numberedNames(40).map((name) => name.padEnd(80, "W"));
+  expect((await handoutOf(pathNamed(names))).text).toMatch(/\(38\sin\sall\)/);
+});
+
+test("a graph without positions is laid out, and one too large gets a sentence", async () => {
+  const apart = graphOf(createConfiguration({ tags: [0, 1, 0], edges: [[0, 1]] }));
+  expect((await handoutOf(apart)).text).toMatch(/Each node shows.*The graph has 2 components/);
+  const { text } = await handoutOf(pathNamed(numberedNames(601)), { nodes: [0] });
+  expect(text).toContain("The graph, with 601 nodes and 600 edges, is too large to draw");
+});
+
+test("it can be cancelled between pages", async () => {
+  const progress = (stage, fraction) => {
+    if (stage === "Drawing pages" && fraction > 0) throw new Error("cancelled");
+  };
+  await expect(write(familyH(3), { progress })).rejects.toThrow("cancelled");
+});

@@ -1,0 +1,88 @@
+// A handout is first laid out as pages of shapes, and only then drawn. Units are points.
+import { LimitError } from "../../errors";
+import { PAPERS, type PaperSize } from "../paper";
+import type { Shape } from "../../figures/shapes";
+import { LIMITS } from "../../limits";
+import { formatCount } from "../../support/text";
+
+export const MARGIN = 46;
+const FOOTER_HEIGHT = 12;
+
+export interface Paper {
+  readonly width: number;
+  readonly height: number;
+  /** Inside the margins and above the footer. */
+  readonly bodyWidth: number;
+  readonly bodyHeight: number;
+}
+
+export function paperOf(name: PaperSize): Paper {
+  const { width, height } = PAPERS[name];
+  return {
+    width,
+    height,
+    bodyWidth: width - 2 * MARGIN,
+    bodyHeight: height - 2 * MARGIN - FOOTER_HEIGHT,
+  };
+}
+
+/** Something that is never split between pages. It starts at the left margin. */
+export interface Block {
+  readonly height: number;
+  /** Called as the page is drawn, so that only one page's shapes exist at a time. */
+  readonly shapes: () => readonly Shape[];
+  /** The points to one unit of the shapes; 1 by default. */
+  readonly scale?: number;
+  /** Left out at the top of a page. */
+  readonly spaceAbove?: number;
+  /** For a heading, which must not end a page. */
+  readonly keepsWithNext?: boolean;
+  /** Comes first if this block opens a page: the head of a table, or a legend. */
+  readonly runningHead?: Block;
+  /** An entry in the reader's table of contents. */
+  readonly bookmark?: string;
+}
+
+export interface PlacedBlock {
+  readonly block: Block;
+  /** Below the top margin. */
+  readonly top: number;
+}
+
+export type Page = readonly PlacedBlock[];
+
+/** Fills page after page. Stops at the limit, however many blocks are still to come. */
+export function paginate(blocks: Iterable<Block>, { bodyHeight }: Paper): Page[] {
+  const pages: PlacedBlock[][] = [[]];
+  let bottom = 0;
+  const place = (block: Block) => {
+    const top = bottom === 0 ? 0 : bottom + (block.spaceAbove ?? 0);
+    pages[pages.length - 1].push({ block, top });
+    bottom = top + block.height;
+  };
+  let group: Block[] = [];
+  for (const block of blocks) {
+    group.push(block);
+    if (block.keepsWithNext) continue;
+    const needed = group.reduce((sum, { height, spaceAbove = 0 }) => sum + spaceAbove + height, 0);
+    if (bottom > 0 && bottom + needed > bodyHeight) {
+      checkPageCount(pages.push([]));
+      bottom = 0;
+      if (group[0].runningHead) place(group[0].runningHead);
+    }
+    group.forEach(place);
+    group = [];
+  }
+  return pages;
+}
+
+/** `pageCount` may be a lower bound. */
+export function checkPageCount(
+  pageCount: number,
+  waysRound = "shorten the notes, or export fewer rounds or rows",
+): void {
+  if (pageCount <= LIMITS.pdfPages) return;
+  throw new LimitError(
+    `the PDF would have at least ${formatCount(pageCount)} pages, and the limit is ${LIMITS.pdfPages}; ${waysRound}`,
+  );
+}

@@ -1,0 +1,89 @@
+import { verdictOf, type Classification, type Verdict } from "../../classifier/classification";
+import { outcomeInWords } from "../outcome";
+import { rect } from "../../figures/shapes";
+import { maxDegreeOf } from "../../graph/measures";
+import { summariseRun, type Run } from "../../radio/run";
+import { countOf, displayName, formatCount, shortened } from "../../support/text";
+import type { Block } from "./pages";
+import { STYLES, type TextStyle, type Typesetter } from "./typesetter";
+
+const LONGEST_NAME = 60;
+const FIGURES_HEIGHT = 36;
+const FIGURES_GAP = 4;
+const FIGURE_STYLE: TextStyle = { size: 11, bold: true, colour: "ink" };
+const LEAD_STYLE: TextStyle = { ...STYLES.body, bold: true };
+
+/** What the Classifier says, and what the protocol did. */
+export function* summarySection(
+  run: Run,
+  classification: Classification,
+  typesetter: Typesetter,
+): Generator<Block> {
+  const verdict = verdictOf(run.configuration, classification);
+  yield typesetter.heading("Verdict");
+  yield* typesetter.lead(verdictInWords(verdict), LEAD_STYLE, 6);
+  yield* typesetter.lead(reasonInWords(verdict), STYLES.body, 0);
+  yield keyFigures(typesetter, [
+    ["nodes, n", verdict.nodes],
+    ["edges", verdict.edges],
+    ["span, σ", verdict.span],
+    ["largest degree, Δ", maxDegreeOf(run.configuration)],
+  ]);
+  if (verdict.components > 1) {
+    yield* typesetter.paragraph(
+      `The graph has ${formatCount(verdict.components)} components. The model assumes a connected graph, though its definitions still apply.`,
+      STYLES.caption,
+    );
+  }
+
+  const summary = summariseRun(run);
+  yield typesetter.heading("Run");
+  yield* typesetter.lead(outcomeInWords(summary, displayName), LEAD_STYLE, 6);
+  const isOtherLeader =
+    verdict.feasible && summary.leaders.length === 1 && summary.leaders[0] !== verdict.leader;
+  const remark = isOtherLeader ? " A protocol need not elect the Classifier’s leader." : "";
+  yield* typesetter.lead(`Protocol: ${shortened(summary.protocol, 200)}.${remark}`, STYLES.body, 0);
+  yield keyFigures(typesetter, [
+    ["local rounds", summary.rounds],
+    ["last global round", summary.lastRound],
+    ["transmissions", summary.transmissions],
+    ["collisions", summary.collisions],
+  ]);
+}
+
+function verdictInWords({ leader }: Verdict): string {
+  return leader === null
+    ? "Infeasible: no protocol can elect a leader."
+    : `Feasible: the Classifier’s leader is node ${displayName(shortened(leader, LONGEST_NAME))}.`;
+}
+
+function reasonInWords({ feasible, iterations, classes }: Verdict): string {
+  const after = `After ${countOf(iterations, "iteration")}`;
+  if (feasible)
+    return `${after} it is alone in its class, so its history differs from every other.`;
+  return classes === 1
+    ? `${after} all nodes are still in one class.`
+    : `${after} no class splits any more, and each of the ${formatCount(classes)} classes has at least two nodes.`;
+}
+
+/** A row of tiles, each a number above its name. */
+function keyFigures(typesetter: Typesetter, figures: readonly [string, number][]): Block {
+  const { paper, palette } = typesetter;
+  const pitch = (paper.bodyWidth + FIGURES_GAP) / figures.length;
+  const room = pitch - FIGURES_GAP - 16;
+  return {
+    height: FIGURES_HEIGHT,
+    spaceAbove: 6,
+    shapes: () =>
+      figures.flatMap(([name, value], index) => {
+        const digits = formatCount(value);
+        const fit = Math.min(1, room / typesetter.widthOf(digits, FIGURE_STYLE));
+        const left = index * pitch;
+        return [
+          rect(left, 0, pitch - FIGURES_GAP, FIGURES_HEIGHT, palette.panel),
+          { ...typesetter.line(digits, left + 8, 4, FIGURE_STYLE), size: fit * FIGURE_STYLE.size },
+          typesetter.line(name, left + 8, 20, STYLES.caption),
+        ];
+      }),
+  };
+}

@@ -1,0 +1,99 @@
+import { layoutKey } from "../key";
+import { roundsInWords } from "../rounds";
+import { stacked, text, translated, type Shape } from "../../figures/shapes";
+import { layoutLegend } from "../../figures/symbols";
+import { TimeScale } from "../../figures/time-scale";
+import { layoutTimeline } from "../../figures/timeline-figure";
+import type { Run } from "../../radio/run";
+import { countOf, formatCount } from "../../support/text";
+import type { Block } from "./pages";
+import {
+  CAPTION_PX,
+  columnsOfStretch,
+  TILE_GAP_PX,
+  tileHeightPx,
+  RUNNING_LEGEND_HEIGHT,
+  type Tiling,
+} from "./tiling";
+import { STYLES, type Typesetter } from "./typesetter";
+
+const LEGEND_SCALE = 0.73;
+/** In points, at most: the heading, the sentence below it and the legend. */
+const OPENING_HEIGHT = 185;
+
+/** The legend and then the tiles: all rows of one stretch of time before the next stretch. */
+export function* timelineSection(
+  run: Run,
+  tiling: Tiling,
+  typesetter: Typesetter,
+): Generator<Block> {
+  const { palette, paper } = typesetter;
+  const key = layoutKey(["sleep", "wakeInNoise", "schedule", "ticks", "folds"], palette);
+  const symbols = layoutLegend(palette);
+  const legend = stacked([symbols, key], 2);
+  const runningHead: Block = {
+    height: RUNNING_LEGEND_HEIGHT,
+    scale: RUNNING_LEGEND_HEIGHT / symbols.height,
+    shapes: () => symbols.shapes,
+  };
+  const tileHeight = tiling.scale * tileHeightPx(run, tiling.rowsPerGroup);
+  yield typesetter.heading("Timeline");
+  yield* typesetter.lead(scopeInWords(run, tiling), STYLES.body, 6);
+  yield {
+    height: LEGEND_SCALE * legend.height,
+    scale: LEGEND_SCALE,
+    spaceAbove: 4,
+    keepsWithNext: OPENING_HEIGHT + tileHeight <= paper.bodyHeight,
+    shapes: () => legend.shapes,
+  };
+  for (let stretch = 0; stretch < tiling.stretchCount; stretch++) {
+    for (let firstRow = 0; firstRow < tiling.nodes.length; firstRow += tiling.rowsPerGroup) {
+      const rowCount = Math.min(tiling.rowsPerGroup, tiling.nodes.length - firstRow);
+      yield {
+        height: tiling.scale * tileHeightPx(run, rowCount),
+        scale: tiling.scale,
+        spaceAbove: tiling.scale * TILE_GAP_PX,
+        runningHead,
+        shapes: () => tileShapes(run, tiling, { stretch, firstRow, rowCount }, typesetter),
+      };
+    }
+  }
+}
+
+function scopeInWords({ configuration }: Run, { axis, nodes }: Tiling): string {
+  const rows =
+    nodes.length < configuration.nodeCount
+      ? `${formatCount(nodes.length)} of the ${countOf(configuration.nodeCount, "node")}`
+      : "each node";
+  const clock = axis.clock === "global" ? "the global clock" : "each node’s own clock";
+  const folds = axis.foldStarts.length > 0 ? ", with silent stretches folded" : "";
+  return `A row for ${rows}, with its tag t, in ${roundsInWords(axis.rounds)} of ${clock}${folds}.`;
+}
+
+interface Tile {
+  readonly stretch: number;
+  readonly firstRow: number;
+  readonly rowCount: number;
+}
+
+function tileShapes(
+  run: Run,
+  tiling: Tiling,
+  { stretch, firstRow, rowCount }: Tile,
+  typesetter: Typesetter,
+): Shape[] {
+  const { palette } = typesetter;
+  const { axis, nodes, gutterPx, columnPx, stretchCount, groupCount } = tiling;
+  const columns = columnsOfStretch(tiling, stretch);
+  const rightPx = gutterPx + (columns.to - columns.from) * columnPx;
+  const scale = new TimeScale(axis, columns, gutterPx, rightPx);
+  const figure = layoutTimeline(run, nodes.slice(firstRow, firstRow + rowCount), scale, palette);
+  const shapes = translated(typesetter.fitted(figure.shapes), 0, CAPTION_PX);
+  if (stretchCount * groupCount === 1) return shapes;
+  const rows =
+    groupCount > 1
+      ? `, rows ${formatCount(firstRow + 1)} to ${formatCount(firstRow + rowCount)} of ${formatCount(nodes.length)}`
+      : "";
+  const caption = roundsInWords(scale.rounds).replace("r", "R") + rows;
+  return [text(caption, 0, CAPTION_PX / 2, 13, palette.ink, "start", true), ...shapes];
+}

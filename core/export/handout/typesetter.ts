@@ -1,0 +1,117 @@
+import type { Palette } from "../../figures/palette";
+import { line, text, textWidth, type Shape, type Text } from "../../figures/shapes";
+import type { Block, Paper } from "./pages";
+
+export interface TextStyle {
+  readonly size: number;
+  readonly bold?: boolean;
+  readonly colour: "ink" | "muted" | "accent";
+}
+
+export const STYLES = {
+  title: { size: 20, bold: true, colour: "ink" },
+  heading: { size: 12, bold: true, colour: "accent" },
+  subheading: { size: 9, bold: true, colour: "ink" },
+  body: { size: 9.5, colour: "ink" },
+  cell: { size: 8, colour: "ink" },
+  caption: { size: 8, colour: "muted" },
+} satisfies Record<string, TextStyle>;
+
+/** In ems: how far a text may outgrow the room that a figure's layout allowed for it. */
+const OVERHANG = 0.75;
+
+/** The width of a text at size 1. */
+export type MeasureText = (content: string, bold: boolean) => number;
+
+export function lineHeightOf({ size }: TextStyle): number {
+  return (size > 14 ? 1.25 : 1.45) * size;
+}
+
+/** Breaks text into lines, and makes blocks of them. */
+export class Typesetter {
+  constructor(
+    readonly paper: Paper,
+    readonly palette: Palette,
+    private readonly measure: MeasureText,
+  ) {}
+
+  widthOf(content: string, { size, bold = false }: TextStyle): number {
+    return size * this.measure(content, bold);
+  }
+
+  /** Breaks at spaces, and within a word only if it is longer than a line. */
+  *wrap(content: string, style: TextStyle, width: number): Generator<string> {
+    let current = "";
+    let used = 0;
+    for (const [word] of content.matchAll(/[^ ]{1,200} {0,200}| {1,200}/gu)) {
+      const pieces = this.widthOf(withoutEndSpaces(word), style) > width ? word : [word];
+      for (const piece of pieces) {
+        if (current !== "" && used + this.widthOf(withoutEndSpaces(piece), style) > width) {
+          yield withoutEndSpaces(current);
+          [current, used] = ["", 0];
+        }
+        current += piece;
+        used += this.widthOf(piece, style);
+      }
+    }
+    yield withoutEndSpaces(current);
+  }
+
+  /** Figures are laid out without a font, so a name in wide letters is set smaller to keep its place. */
+  fitted(shapes: readonly Shape[]): Shape[] {
+    return shapes.map((shape) => {
+      if (shape.kind !== "text") return shape;
+      const fit =
+        (textWidth(shape.text, 1) + OVERHANG) / this.measure(shape.text, shape.bold ?? false);
+      return fit < 1 ? { ...shape, size: fit * shape.size } : shape;
+    });
+  }
+
+  /** One line, whose top is at `top`. */
+  line(content: string, x: number, top: number, style: TextStyle, anchor?: Text["anchor"]): Text {
+    const middle = top + lineHeightOf(style) / 2;
+    return text(content, x, middle, style.size, this.palette[style.colour], anchor, style.bold);
+  }
+
+  /** A block for each line, so that a paragraph may go on over the page. */
+  *paragraph(content: string, style: TextStyle, spaceAbove = 4): Generator<Block> {
+    for (const words of this.wrap(content, style, this.paper.bodyWidth)) {
+      yield {
+        height: lineHeightOf(style),
+        spaceAbove,
+        shapes: () => [this.line(words, 0, 0, style)],
+      };
+      spaceAbove = 0;
+    }
+  }
+
+  /** A short paragraph that stays with what it introduces. */
+  lead(content: string, style: TextStyle, spaceAbove?: number): Block[] {
+    return Array.from(this.paragraph(content, style, spaceAbove), (block) => ({
+      ...block,
+      keepsWithNext: true,
+    }));
+  }
+
+  heading(content: string): Block {
+    const height = lineHeightOf(STYLES.heading) + 2;
+    return {
+      height,
+      spaceAbove: 16,
+      keepsWithNext: true,
+      bookmark: content,
+      shapes: () => [this.line(content, 0, 0, STYLES.heading), this.rule(height)],
+    };
+  }
+
+  rule(y: number): Shape {
+    return line([0, y, this.paper.bodyWidth, y], this.palette.line, 0.5);
+  }
+}
+
+/** Not `trimEnd`, which would also drop a control character that has to be reported. */
+function withoutEndSpaces(content: string): string {
+  let end = content.length;
+  while (content[end - 1] === " ") end--;
+  return content.slice(0, end);
+}

@@ -1,0 +1,35 @@
+import type { Classification } from "../classifier/classification";
+import { classifyConfiguration } from "../classifier/fast";
+import { configurationOf, type Configuration } from "../graph/configuration";
+import { spanOf } from "../graph/measures";
+import type { Progress } from "../progress";
+import type { ProtocolChoice } from "../project/project";
+import { byBuiltIn, type BuiltInKind } from "./catalogue";
+import { PLANNERS } from "./dedicated";
+
+/** What a run will come to. On a configuration that the protocol was not made for, only a run can count its events. */
+export interface Forecast {
+  readonly rounds: number;
+  readonly transmissions: number | null;
+  readonly events: number | null;
+}
+
+/**
+ * What each built-in protocol would take on `configuration`, without running it. The patient
+ * transform adds σ rounds of listening and nothing else, since in these protocols no message comes
+ * in that time: on H_3, where σ is 4, the canonical protocol's 14 rounds become 18.
+ */
+export function forecastsOf(
+  configuration: Configuration,
+  classification: Classification,
+  { patient, madeFor }: Pick<ProtocolChoice, "patient" | "madeFor">,
+  progress?: Progress,
+): Record<BuiltInKind, Forecast> {
+  const own = madeFor ? configurationOf(madeFor) : configuration;
+  const ownClassification = madeFor ? classifyConfiguration(own, progress) : classification;
+  return byBuiltIn((kind) => {
+    const { cost } = PLANNERS[kind](own, ownClassification, progress);
+    const rounds = cost.rounds + (patient ? spanOf(own) : 0);
+    return madeFor ? { rounds, transmissions: null, events: null } : { ...cost, rounds };
+  });
+}

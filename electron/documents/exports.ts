@@ -1,0 +1,86 @@
+import type { FileFilter } from "electron";
+import { basename } from "node:path";
+import { tidiedOnFailure } from "../../host/files/write-output";
+import { extensionOf } from "../../core/formats/catalogue";
+import {
+  formatNamedBy,
+  tagTablePathOf,
+  WRITTEN,
+  type WrittenFormat,
+} from "../../core/formats/writers/catalogue";
+import type { Experiment } from "../../core/project/project";
+import type { Send } from "../contract/channels";
+import type { ExportRequest } from "../contract/export-request";
+import type { Dialogs } from "./dialogs";
+import type { Engine } from "../engine/engine";
+
+function filterFor(request: ExportRequest): FileFilter {
+  if (request.subject === "graph")
+    return {
+      name: WRITTEN[request.format].title,
+      extensions: [...WRITTEN[request.format].extensions],
+    };
+  const extension =
+    request.subject === "rendered"
+      ? request.extension
+      : { handout: "pdf", csv: "csv", lists: "json" }[request.subject];
+  return { name: extension.toUpperCase(), extensions: [extension] };
+}
+
+/** The extension that the user typed wins over the format that was picked, as on the command line. */
+function formatFor(path: string, picked: WrittenFormat): WrittenFormat {
+  if (WRITTEN[picked].extensions.includes(extensionOf(path))) return picked;
+  // Any text may be called .txt.
+  return (extensionOf(path) !== "txt" && formatNamedBy(path)) || picked;
+}
+
+/** A dialog gives the path, and a worker writes the file. */
+export class Exports {
+  private readonly running = new Set<Promise<unknown>>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly dialogs: Dialogs,
+    private readonly send: Send,
+  ) {}
+
+  /** False if the user chose no file. */
+  async write(request: ExportRequest, { name, notes, graph }: Experiment): Promise<boolean> {
+    const path = await this.dialogs.chooseTarget(
+      "Export",
+      request.subject === "rendered" ? request.name : name,
+      filterFor(request),
+      { keepsAnyExtension: request.subject === "graph" },
+    );
+    if (path === null) return false;
+    if (request.subject === "graph")
+      request = { ...request, format: formatFor(path, request.format) };
+    const hasTagTable = request.subject === "graph" && !WRITTEN[request.format].hasTags;
+    if (hasTagTable && !(await this.dialogs.mayReplace(tagTablePathOf(path)))) return false;
+    const writing = tidiedOnFailure(
+      path,
+      this.engine.runVisibly("export", { path, request, title: name, notes }, graph),
+    );
+    this.running.add(writing);
+    const warnings = await writing.finally(() => this.running.delete(writing));
+    this.send("notice", { tone: "done", text: `exported ${basename(path)}` });
+    for (const text of warnings) this.send("notice", { tone: "warning", text });
+    return true;
+  }
+
+  /** Whether the app may end: no export is running, or the user has had it stopped. */
+  async mayStop(): Promise<boolean> {
+    if (this.running.size === 0) return true;
+    if (
+      !(await this.dialogs.ask(
+        "An export is still running.",
+        "If you stop it, its file is not written.",
+        ["Stop It"],
+      ))
+    )
+      return false;
+    this.engine.cancel("export");
+    await Promise.allSettled(this.running);
+    return true;
+  }
+}

@@ -1,0 +1,44 @@
+import { InputError, messageOf } from "../../core/errors";
+import { lineOfFault } from "../../core/protocols/script/errors";
+import type { Failure, Outcome } from "../contract/channels";
+
+export class Cancelled extends Error {
+  override name = "Cancelled";
+}
+
+/** A worker's failure, on its way through the main process. */
+class Relayed extends InputError {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+/** Errors lose their class between processes, so they cross as data. */
+export async function outcomeOf<Value>(
+  work: () => Value | Promise<Value>,
+): Promise<Outcome<Value>> {
+  try {
+    return { status: "done", value: await work() };
+  } catch (error) {
+    if (error instanceof Cancelled) return { status: "cancelled" };
+    if (error instanceof Relayed) return error.failure;
+    if (error instanceof InputError) {
+      return {
+        status: "failed",
+        message: error.message,
+        line: lineOfFault(error) ?? undefined,
+      };
+    }
+    console.error(error);
+    return {
+      status: "failed",
+      message: `WakeLab ran into a fault of its own: ${messageOf(error)}`,
+    };
+  }
+}
+
+/** The reverse of `outcomeOf`. */
+export function valueOf<Value>(outcome: Outcome<Value>): Value {
+  if (outcome.status === "done") return outcome.value;
+  throw outcome.status === "cancelled" ? new Cancelled() : new Relayed(outcome);
+}

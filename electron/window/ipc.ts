@@ -1,0 +1,31 @@
+import { ipcMain, type WebContents } from "electron";
+import * as z from "zod";
+import { InputError } from "../../core/errors";
+import { parsed } from "../../core/support/parsed";
+import { DROP_CHANNEL, REQUESTS, type Answer, type RequestName } from "../contract/channels";
+import { REQUEST_INPUTS, type RequestInput } from "../contract/schemas";
+import { outcomeOf } from "../engine/outcome";
+import { PAGE_URL } from "./security";
+
+export type RequestHandlers = {
+  readonly [Name in RequestName]: (
+    input: RequestInput<Name>,
+  ) => Answer<Name> extends undefined ? unknown : Answer<Name> | Promise<Answer<Name>>;
+} & { readonly drop: (path: string) => unknown };
+
+/** Answers the page in `contents`, and nobody else, once its payload has been checked. */
+export function answerRequests(contents: WebContents, handlers: RequestHandlers): void {
+  const schemas = {
+    ...REQUEST_INPUTS,
+    [DROP_CHANNEL]: z.string().min(1, "what was dropped is not a file"),
+  };
+  for (const name of [...REQUESTS, DROP_CHANNEL] as const) {
+    ipcMain.handle(name, ({ senderFrame }, input: unknown) =>
+      outcomeOf(() => {
+        if (senderFrame !== contents.mainFrame || senderFrame.url !== PAGE_URL)
+          throw new InputError("the request is not from the window");
+        return handlers[name](parsed<unknown>(schemas[name], input, name) as never);
+      }),
+    );
+  }
+}

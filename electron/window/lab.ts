@@ -1,0 +1,159 @@
+import { app, nativeTheme, type BrowserWindow } from "electron";
+import { extname, join } from "node:path";
+import { parsed } from "../../core/support/parsed";
+import type { Startup } from "../contract/channels";
+import { JOB_INPUTS } from "../contract/job-inputs";
+import type { JobInput, JobName } from "../contract/jobs";
+import { Dialogs, PROJECT_FILTER } from "../documents/dialogs";
+import type { Orphan } from "../documents/backups";
+import { ProjectKeeper } from "../documents/keeper";
+import { experimentIn } from "../documents/mirror";
+import { Engine } from "../engine/engine";
+import { EXAMPLE_TITLES } from "../contract/examples";
+import { Exports } from "../documents/exports";
+import { Imports } from "../documents/imports";
+import { answerRequests, type RequestHandlers } from "./ipc";
+import { MenuBar } from "./menu-bar";
+import { Cancelled } from "../engine/outcome";
+import { PageLink } from "./page-link";
+import { PAGE_URL } from "./security";
+import type { Settings } from "./settings";
+import { createWindow, showStatus } from "./window";
+
+/** The one window, joined to its project, its menus and its workers. */
+export class Lab {
+  readonly window: BrowserWindow;
+  private readonly page: PageLink;
+  private readonly engine: Engine;
+  private readonly dialogs: Dialogs;
+  private readonly keeper: ProjectKeeper;
+  private readonly imports: Imports;
+  private readonly exports: Exports;
+  private readonly menuBar: MenuBar;
+  private orphan: Orphan | null = null;
+  private readonly whenOpened: Promise<unknown>;
+
+  constructor(private readonly settings: Settings) {
+    nativeTheme.themeSource = settings.values.theme;
+    this.window = createWindow(settings);
+    const page = (this.page = new PageLink(this.window));
+    this.engine = new Engine(page.send);
+    this.dialogs = new Dialogs(this.window);
+    this.imports = new Imports(this.engine, this.dialogs, page.send);
+    this.exports = new Exports(this.engine, this.dialogs, page.send);
+    this.keeper = new ProjectKeeper({
+      engine: this.engine,
+      dialogs: this.dialogs,
+      backupRoot: join(app.getPath("userData"), "backups"),
+      catchUp: () => page.catchUp(),
+      onDocument: (document) => page.send("document", document),
+      onStatus: (status, path) => {
+        showStatus(this.window, status, path);
+        page.send("status", status);
+      },
+      onFileUsed: (path) => this.menuBar.addRecentFile(this.dialogs.visit(path)),
+      onNotice: (notice) => page.notify(notice),
+    });
+    this.whenOpened = Promise.all([
+      page.attempt(() => this.keeper.openExample(0)),
+      this.keeper.backups.findOrphan().then((orphan) => (this.orphan = orphan)),
+    ]);
+    this.menuBar = new MenuBar(settings, {
+      command: (id) => page.send("command", id),
+      openRecent: (path) => void page.attempt(() => this.keeper.open(path)),
+      openExample: (index) => void page.attempt(() => this.keeper.openExample(index)),
+    });
+    this.askBeforeClosing();
+    answerRequests(this.window.webContents, this.handlers());
+    void this.window.loadURL(PAGE_URL);
+  }
+
+  /** A path from the command line or the desktop. */
+  openWhenReady(path: string): void {
+    void this.page.whenStarted.then(() => this.page.attempt(() => this.openAnything(path)));
+  }
+
+  private handlers(): RequestHandlers {
+    const { keeper, engine, imports } = this;
+    return {
+      start: () => this.start(),
+      syncDocument: (changes) => keeper.sync(changes),
+      handedOver: () => this.page.handedOver(),
+      runJob: ({ name, input }) => this.runJob(name, input),
+      cancelJob: (name) => engine.cancel(name),
+      newProject: () => keeper.newProject(),
+      openProject: async () => {
+        const path = await this.dialogs.chooseFile("Open a project", PROJECT_FILTER);
+        if (path !== null) await this.openAnything(path);
+      },
+      openExample: (index) => keeper.openExample(index),
+      save: () => keeper.save(),
+      saveAs: () => keeper.saveAs(),
+      recover: async (choice) => {
+        const { orphan } = this;
+        this.orphan = null;
+        if (orphan)
+          await (choice === "restore" ? keeper.restore(orphan) : keeper.backups.remove(orphan));
+      },
+      importFile: () => imports.chooseImport(),
+      importText: (text) => imports.importText(text),
+      chooseTagTable: () => imports.chooseTagTable(),
+      chooseCensusFile: () => imports.chooseCensusFile(),
+      exportFile: (request) => this.exports.write(request, this.experiment(request.experiment)),
+      setTheme: (theme) => this.menuBar.setTheme(theme),
+      clipboard: (action) => this.window.webContents[action](),
+      drop: (path) => this.openAnything(path),
+    };
+  }
+
+  private async start(): Promise<Startup> {
+    await this.whenOpened;
+    const { document, status } = this.keeper;
+    return {
+      document,
+      status,
+      notices: this.page.start(),
+      exampleTitles: EXAMPLE_TITLES,
+      recoverable: this.orphan?.origin.name ?? null,
+    };
+  }
+
+  private runJob(name: JobName, unchecked: unknown): Promise<unknown> {
+    const input = parsed<JobInput<JobName>>(JOB_INPUTS[name], unchecked, name);
+    return this.engine.run(
+      name,
+      input,
+      "experiment" in input ? this.experiment(input.experiment).graph : undefined,
+    );
+  }
+
+  /** A job about an experiment that has since gone is as good as cancelled. */
+  private experiment(id: string) {
+    const experiment = experimentIn(this.keeper.document, id);
+    if (!experiment) throw new Cancelled();
+    return experiment;
+  }
+
+  private openAnything(path: string): Promise<void> {
+    return extname(path).toLowerCase() === ".wakelab"
+      ? this.keeper.open(path)
+      : this.imports.importFile(path);
+  }
+
+  private askBeforeClosing(): void {
+    let isAsking = false;
+    this.window.on("close", (event) => {
+      event.preventDefault();
+      if (isAsking) return;
+      isAsking = true;
+      this.engine.cancel("open");
+      void this.page
+        .attempt(async () => {
+          if (!(await this.exports.mayStop()) || !(await this.keeper.close())) return;
+          await this.settings.written;
+          this.window.destroy();
+        })
+        .then(() => (isAsking = false));
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import { app, Menu, nativeTheme } from "electron";
+import type { Theme } from "../contract/schemas";
+import { buildMenu, type MenuActions } from "./menu";
+import type { Settings } from "./settings";
+
+const MOST_RECENT_FILES = 10;
+
+/** Keeps the native menus in step with the settings that they show. */
+export class MenuBar {
+  constructor(
+    private readonly settings: Settings,
+    private readonly actions: Omit<MenuActions, "clearRecent" | "setTheme">,
+  ) {
+    this.show();
+  }
+
+  addRecentFile(path: string): void {
+    const { recentFiles } = this.settings.values;
+    app.addRecentDocument(path);
+    if (recentFiles[0] !== path)
+      this.setRecentFiles([path, ...recentFiles.filter((other) => other !== path)]);
+  }
+
+  setTheme(theme: Theme): void {
+    nativeTheme.themeSource = theme;
+    this.settings.change({ theme });
+    this.show();
+  }
+
+  private setRecentFiles(paths: string[]): void {
+    this.settings.change({ recentFiles: paths.slice(0, MOST_RECENT_FILES) });
+    this.show();
+  }
+
+  private show(): void {
+    const menu = buildMenu(this.settings.values, {
+      ...this.actions,
+      clearRecent: () => this.setRecentFiles([]),
+      setTheme: (theme) => this.setTheme(theme),
+    });
+    Menu.setApplicationMenu(menu);
+  }
+}

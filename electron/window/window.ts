@@ -1,0 +1,65 @@
+import { BrowserWindow, dialog, nativeImage, nativeTheme, screen } from "electron";
+import { join } from "node:path";
+import icon from "../assets/icon.png?inline";
+import { DARK, LIGHT } from "../../core/figures/palette";
+import type { FileStatus } from "../contract/channels";
+import { PAGE_URL } from "./security";
+import type { Settings } from "./settings";
+
+const SMALLEST = { width: 1100, height: 700 };
+/** A page that dies this often within a minute would only die again. */
+const MOST_RESTARTS = 5;
+
+export function createWindow(settings: Settings): BrowserWindow {
+  const { size, isMaximised } = settings.values;
+  const room = screen.getPrimaryDisplay().workAreaSize;
+  const window = new BrowserWindow({
+    width: Math.min(size.width, room.width),
+    height: Math.min(size.height, room.height),
+    minWidth: Math.min(SMALLEST.width, room.width),
+    minHeight: Math.min(SMALLEST.height, room.height),
+    title: "WakeLab",
+    icon: nativeImage.createFromDataURL(icon),
+    backgroundColor: (nativeTheme.shouldUseDarkColors ? DARK : LIGHT).paper,
+    webPreferences: {
+      preload: join(__dirname, "../preload/preload.cjs"),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  if (isMaximised) window.maximize();
+  window.on("page-title-updated", (event) => event.preventDefault());
+  window.on("close", () => {
+    const { width, height } = window.getNormalBounds();
+    settings.change({ size: { width, height }, isMaximised: window.isMaximized() });
+  });
+  restartAfterCrashes(window);
+  return window;
+}
+
+/** The main process has the document, so a new page carries on where the old one was. */
+function restartAfterCrashes(window: BrowserWindow): void {
+  let crashTimes: number[] = [];
+  window.webContents.on("render-process-gone", (_, { reason }) => {
+    if (reason === "clean-exit" || window.isDestroyed()) return;
+    crashTimes = [...crashTimes.filter((time) => Date.now() - time < 60_000), Date.now()];
+    if (crashTimes.length <= MOST_RESTARTS) setImmediate(() => void window.loadURL(PAGE_URL));
+    else
+      dialog.showErrorBox(
+        "The window keeps failing",
+        "Your work is safe. Close the window, and you will be asked to save it.",
+      );
+  });
+}
+
+export function showStatus(
+  window: BrowserWindow,
+  { name, isDirty }: FileStatus,
+  path: string | null,
+): void {
+  window.setTitle(`${isDirty ? "• " : ""}${name} — WakeLab`);
+  window.setDocumentEdited(isDirty);
+  window.setRepresentedFilename(path ?? "");
+}

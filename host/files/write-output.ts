@@ -1,0 +1,130 @@
+import type { Stats } from "node:fs";
+import { access, constants, open, readlink, realpath, rename, rm, stat } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
+import { setImmediate, setTimeout } from "node:timers/promises";
+import { batches, type Chunks } from "./batches";
+import { cannot, codeOf, inPlainWords } from "./file-errors";
+import { removeLeftovers, removeOnExit, temporaryPathFor } from "./temporary-files";
+
+const OPEN_DESCRIPTOR = /^\/(dev\/(stderr$|fd\/)|proc\/[^/]+\/fd\/)/;
+const RENAME_TRIES = 6;
+
+/**
+ * Afterwards `path` holds all of `chunks`, or what it held before: never a part. An error from
+ * `chunks` passes unchanged; a fault of the disk becomes an InputError that names `path`.
+ */
+export async function writeAtomically(path: string, chunks: Chunks): Promise<void> {
+  if (path === "/dev/stdout") return writeStandardOutput(chunks);
+  try {
+    const old = await stat(path).catch((error: unknown) => {
+      if (codeOf(error) !== "ENOENT") throw error;
+      return null;
+    });
+    if (old?.isDirectory()) throw cannot("write", path, "it is a folder, not a file");
+    if (old && (!old.isFile() || OPEN_DESCRIPTOR.test(path))) {
+      return await writeThrough(path, chunks);
+    }
+    // A rename needs no right to the file itself, so that has to be asked.
+    if (old && (old.mode & 0o222) === 0) {
+      throw cannot("write", path, "it is read-only; choose another name");
+    }
+    if (old) await access(path, constants.W_OK);
+    await replace(await linkTarget(path), old, chunks);
+  } catch (error) {
+    throw inPlainWords(error, "write", path);
+  }
+}
+
+/** For a write of `path` in another thread, which leaves its temporary file if it is killed. */
+export async function tidiedOnFailure<T>(path: string, writing: Promise<T>): Promise<T> {
+  try {
+    return await writing;
+  } catch (error) {
+    await removeLeftovers(await linkTarget(path).catch(() => path), process.pid);
+    throw error;
+  }
+}
+
+/** Waits for a slow reader, so that memory stays flat. */
+export async function writeStandardOutput(
+  chunks: Chunks,
+  beforeEachWrite = () => {},
+): Promise<void> {
+  for await (const batch of batches(chunks)) {
+    beforeEachWrite();
+    await new Promise((done) => process.stdout.write(batch, done));
+    // Lets a closed pipe be noticed.
+    await setImmediate();
+  }
+}
+
+/** Unlike `realpath`, also follows a link to a file that is not there yet. */
+async function linkTarget(path: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT") throw error;
+    const link = await readlink(path).catch(() => null);
+    return link === null ? path : linkTarget(resolve(await realpath(dirname(path)), link));
+  }
+}
+
+async function writeThrough(path: string, chunks: Chunks): Promise<void> {
+  const file = await open(path, "a");
+  try {
+    for await (const batch of batches(chunks)) await file.writeFile(batch);
+  } finally {
+    await file.close();
+  }
+}
+
+async function replace(target: string, old: Stats | null, chunks: Chunks): Promise<void> {
+  await access(dirname(target), constants.W_OK);
+  await removeLeftovers(target);
+  const temporary = temporaryPathFor(target);
+  const source = batches(chunks);
+  // A source may think for long before its first chunk. Until then Ctrl+C needs no handler.
+  let batch = await source.next();
+  const release = removeOnExit(temporary);
+  try {
+    const file = await open(temporary, "wx", old ? 0o600 : 0o666);
+    try {
+      for (; !batch.done; batch = await source.next()) await file.writeFile(batch.value);
+      if (old) {
+        // Not every user may give a file away, and not every disk has owners and modes.
+        await file.chown(old.uid, old.gid).catch(() => {});
+        await file.chmod(old.mode & 0o7777).catch(() => {});
+      }
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await renamePatiently(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => {});
+    await source.return(undefined);
+    throw error;
+  } finally {
+    release();
+  }
+  await syncFolder(dirname(target));
+}
+
+/** On Windows, virus scanners and indexers hold a new file for a moment. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (process.platform !== "win32" || tries === RENAME_TRIES) throw error;
+      await setTimeout(50 * tries);
+    }
+  }
+}
+
+/** Makes the rename outlast a power cut, where the system allows it. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path, "r").catch(() => null);
+  await folder?.sync().catch(() => {});
+  await folder?.close();
+}

@@ -69,6 +69,32 @@ test("the context menu renames a node, deletes an edge and adds a node", async (
   await expect(lab.verdict).toContainText("n 5");
 });
 
+test("the context menu copies and pastes, but the page cannot paste unasked", async ({
+  ownLab: lab,
+}) => {
+  await lab.inMain(({ clipboard }) => clipboard.writeText("private words"));
+  const unasked = await lab.page.evaluate(
+    async () => [...(await window.wakelab.clipboard(new Set(["paste"])))][0],
+  );
+  expect(unasked).toMatchObject({
+    status: "failed",
+    message: expect.stringContaining("right after a click"),
+  });
+
+  const [a] = await fittedSpots(lab, H3);
+  for (const [y, name] of [
+    [a.y, "Copy"],
+    [a.y + 100, "Paste"],
+  ]) {
+    await lab.page.mouse.click(a.x, y, { button: "right" });
+    await lab.page.getByRole("menuitem", { name }).click();
+    await expect
+      .poll(() => lab.inMain(({ clipboard }) => clipboard.readText()))
+      .not.toBe("private words");
+  }
+  await expect(lab.verdict).toContainText("n 5");
+});
+
 test("panning moves the view, and fitting brings it back", async ({ lab }) => {
   const [a] = await fittedSpots(lab, H3);
   await drag(lab, { x: a.x, y: a.y + 90 }, { x: a.x + 40, y: a.y - 10 });

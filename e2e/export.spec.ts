@@ -9,14 +9,14 @@ async function startExport(lab, ...choices) {
 }
 
 test("the graph and the timeline export as SVG, PNG and TikZ", async ({ lab }) => {
-  for (const [subject, words] of [
+  for (const [product, words] of [
     ["Graph figure", "d"],
     ["Timeline figure", "global round"],
   ]) {
     const exported = async (format, extension) => {
-      await startExport(lab, subject, format);
+      await startExport(lab, product, format);
       await expect(lab.dialog.getByRole("img", { name: "Preview" })).toBeVisible();
-      return lab.finishExport(`${subject}.${extension}`);
+      return lab.finishExport(`${product}.${extension}`);
     };
     const svg = String(await exported("SVG", "svg"));
     expect(svg).toContain(`>${words}</text>`);

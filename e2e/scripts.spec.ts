@@ -62,7 +62,17 @@ test("a wrong election shows the nodes with equal histories, and the adversary b
 });
 
 test("the adversary breaks a built-in protocol too", async ({ lab }) => {
+  // The search is too short to be caught by polling.
+  await lab.page.evaluate(() => {
+    window.whileSearching = new Promise((resolve) =>
+      new MutationObserver(() => {
+        const button = document.querySelector("dialog [type=submit]");
+        if (button) resolve(button.ariaDisabled);
+      }).observe(document.body, { subtree: true, childList: true }),
+    );
+  });
   await lab.menu("Run", "Break My Protocol…");
+  expect(await lab.page.evaluate(() => window.whileSearching)).toBe("true");
   await expect(lab.dialog).toContainText("elected:");
   await lab.press("Enter");
   await expect(lab.verdict).toHaveText(/Feasible.*σ 7/s);

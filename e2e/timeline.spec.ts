@@ -1,5 +1,7 @@
+import { writeProject } from "../core/formats/project/project-file";
+import { familyG, familyH } from "../core/graph/paper-families";
+import { createExperiment, DEFAULT_PROTOCOL } from "../core/project/project";
 import { LIGHT } from "../core/figures/palette";
-import { familyH } from "../core/graph/paper-families";
 import { cellSpot, click, colourAt, drag, fittedSpots } from "./support/canvas";
 import { expect, test } from "./support/fixtures";
 
@@ -167,6 +169,38 @@ test("both protocols show their costs, and either runs", async ({ lab }) => {
   await lab.field("Patient").check();
   await expect(lab.page.getByText(/^of 21\b/)).toBeVisible();
   await expect(lab.outcome).toContainText("b₆ alone is elected");
+});
+
+test("the picker counts the rounds of the patient protocol", async ({ lab }) => {
+  const picker = lab.page.getByRole("radiogroup", { name: "Protocol" });
+  await expect(picker).toHaveText(/Canonical\s*14 rounds · 4 sends/);
+  await lab.field("Patient").check();
+  await expect(picker).toHaveText(/Canonical\s*18 rounds · 4 sends/);
+});
+
+test("a protocol made for another graph shows its own costs, and a long run of it waits to be asked for", async ({
+  lab,
+}) => {
+  const withMadeFor = (name, graph, madeFor) => ({
+    ...createExperiment(name, graph),
+    protocol: { ...DEFAULT_PROTOCOL, madeFor },
+  });
+  // Every node sends in each of the 100 phases of the protocol for G_100.
+  const experiments = [
+    withMadeFor("Short", familyH(5), familyH(3)),
+    withMadeFor("Long", familyG(10_000), familyG(100)),
+  ];
+  await lab.willAnswer(
+    await lab.write("foreign.wakelab", [...writeProject({ experiments, active: 0 })].join("")),
+  );
+  await lab.menu("File", "Open…");
+  await expect(lab.experiments).toHaveText(["Short", "Long"]);
+  await expect(lab.page.getByRole("radiogroup", { name: "Protocol" })).toHaveText(
+    /Canonical\s*14 rounds · \d sends/,
+  );
+  await lab.experiments.last().click();
+  await expect(lab.page.getByText("more than 3,000,000 events")).toBeVisible();
+  await expect(lab.button("Run the protocol").last()).toBeVisible();
 });
 
 for (const reducedMotion of ["reduce", "no-preference"] as const) {

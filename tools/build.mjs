@@ -48,6 +48,7 @@ const TARGETS = {
     wakelab: "cli/main.ts",
     "census-worker": "cli/census/worker.ts",
     main: "electron/main.ts",
+    relay: "electron/worker/relay.ts",
     worker: "electron/worker/main.ts",
   }),
   // A sandboxed preload script cannot load other files, so it shares no chunk.

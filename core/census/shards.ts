@@ -110,10 +110,10 @@ function requireAll(present: ReadonlyMap<number, string>, count: number, nodes: 
   for (let index = 1; missing.length < Math.min(missingCount, MISSING_NAMED); index++) {
     if (!present.has(index)) missing.push(`${index}/${count}`);
   }
-  const [subject, verb, object] =
+  const [noun, verb, pronoun] =
     missingCount === 1 ? ["shard", "is", "it"] : ["shards", "are", "them"];
   throw new InputError(
-    `${subject} ${listInWords(missing, missingCount)} ${verb} missing for ${countOf(nodes, "node")}; run ${object} and merge again`,
+    `${noun} ${listInWords(missing, missingCount)} ${verb} missing for ${countOf(nodes, "node")}; run ${pronoun} and merge again`,
   );
 }
 

@@ -14,7 +14,7 @@ import {
   type ViewState,
 } from "./project";
 
-const graphSchema: z.ZodType<Graph> = z.custom<Graph>().check(({ value, issues }) => {
+export const graphSchema: z.ZodType<Graph> = z.custom<Graph>().check(({ value, issues }) => {
   try {
     checkGraph(value);
   } catch (error) {

@@ -10,6 +10,7 @@ import { PLANNERS } from "./dedicated";
 /** What a run will come to. On a configuration that the protocol was not made for, only a run can count its events. */
 export interface Forecast {
   readonly rounds: number;
+  readonly patientRounds: number;
   readonly transmissions: number | null;
   readonly events: number | null;
 }
@@ -22,14 +23,15 @@ export interface Forecast {
 export function forecastsOf(
   configuration: Configuration,
   classification: Classification,
-  { patient, madeFor }: Pick<ProtocolChoice, "patient" | "madeFor">,
+  madeFor: ProtocolChoice["madeFor"],
   progress?: Progress,
 ): Record<BuiltInKind, Forecast> {
   const own = madeFor ? configurationOf(madeFor) : configuration;
   const ownClassification = madeFor ? classifyConfiguration(own, progress) : classification;
   return byBuiltIn((kind) => {
     const { cost } = PLANNERS[kind](own, ownClassification, progress);
-    const rounds = cost.rounds + (patient ? spanOf(own) : 0);
-    return madeFor ? { rounds, transmissions: null, events: null } : { ...cost, rounds };
+    const { rounds, transmissions, events } = cost;
+    const counts = madeFor ? { transmissions: null, events: null } : { transmissions, events };
+    return { rounds, patientRounds: rounds + spanOf(own), ...counts };
   });
 }

@@ -2,9 +2,7 @@
 // name and nothing else, and the window never names a path.
 import type { Experiment } from "../../core/project/project";
 import type { CommandId } from "./commands";
-import type { JobName } from "./jobs";
-import type { Parcel } from "./parcel";
-import type { RequestInput } from "./schemas";
+import type { AnyJobName } from "./job-table";
 
 export interface Failure {
   readonly status: "failed";
@@ -33,12 +31,16 @@ export interface Notice {
   readonly text: string;
 }
 
-/** Jobs that only the main process starts, since they touch files. */
-export type FileJobName = CancellableFileJob | "save" | "loadTagTable" | "loadCensusFile";
-export type CancellableFileJob = "open" | "loadImport" | "export";
+/** Of the jobs that only the main process starts, the window shows these and may cancel them. */
+export const CANCELLABLE_FILE_JOBS = [
+  "open",
+  "loadImport",
+  "export",
+] as const satisfies AnyJobName[];
+export type CancellableFileJob = (typeof CANCELLABLE_FILE_JOBS)[number];
 
 export interface JobProgress {
-  readonly job: JobName | FileJobName;
+  readonly job: AnyJobName;
   readonly stage: string;
   readonly fraction: number | null;
 }
@@ -77,6 +79,7 @@ export const REQUESTS = [
   "recover",
   "importFile",
   "importText",
+  "closeImport",
   "chooseTagTable",
   "chooseCensusFile",
   "exportFile",
@@ -88,17 +91,21 @@ export type Answer<Name> = Name extends keyof Answers ? Answers[Name] : undefine
 
 /** Carries the path of a dropped file, which only the preload script can know. */
 export const DROP_CHANNEL = "drop";
+/** This many of the file's first bytes go with the path, to show that the page has the file. */
+export const DROP_PROOF_BYTES = 65_536;
 
 export interface Events {
   command: CommandId;
   document: OpenDocument;
   status: FileStatus;
   notice: Notice;
+  /** The notice with this text is no longer true. */
+  retract: string;
   progress: JobProgress;
   /** A file job has begun or ended. */
   busy: { readonly job: CancellableFileJob; readonly isBusy: boolean };
-  /** A file or pasted text, by this name, is ready for the import dialog. */
-  importLoaded: { readonly name: string };
+  /** A file or pasted text, by this name, is ready for the import dialog, which gives the ticket back as it closes. */
+  importLoaded: { readonly name: string; readonly ticket: number };
   /** A worker has died, and with it the results that it held. */
   resultsLost: null;
   /** The project may be about to close: send what is still being typed, then `handedOver`. */
@@ -110,6 +117,7 @@ export const EVENTS = [
   "document",
   "status",
   "notice",
+  "retract",
   "progress",
   "busy",
   "importLoaded",
@@ -118,19 +126,3 @@ export const EVENTS = [
 ] as const satisfies (keyof Events)[];
 
 export type Send = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
-
-/** What the preload script puts in the page. */
-export type Exposed = Record<RequestName, (input: Parcel) => Promise<Parcel>> & {
-  readonly drop: Bridge["drop"];
-  readonly on: Record<keyof Events, (listener: (payload: Parcel) => void) => void>;
-};
-
-/** The same, without the parcels. */
-export type Bridge = {
-  readonly [Name in RequestName]: (input: RequestInput<Name>) => Promise<Outcome<Answer<Name>>>;
-} & {
-  readonly drop: (file: File) => Promise<Outcome<undefined>>;
-  readonly on: {
-    readonly [Name in keyof Events]: (listener: (payload: Events[Name]) => void) => void;
-  };
-};

@@ -6,9 +6,9 @@ import { rangeSchema, timelineSelection } from "./job-inputs";
 
 const experiment = z.string();
 
-export const exportSchema = z.discriminatedUnion("subject", [
+export const exportSchema = z.discriminatedUnion("product", [
   z.object({
-    subject: z.literal("handout"),
+    product: z.literal("handout"),
     experiment,
     protocol: protocolSchema,
     options: timelineSelection.extend({
@@ -17,17 +17,17 @@ export const exportSchema = z.discriminatedUnion("subject", [
     }),
   }),
   z.object({
-    subject: z.literal("csv"),
+    product: z.literal("csv"),
     experiment,
     protocol: protocolSchema,
     range: rangeSchema,
     everyRound: z.boolean(),
   }),
-  z.object({ subject: z.literal("graph"), experiment, format: z.enum(WRITTEN_FORMATS) }),
-  z.object({ subject: z.literal("lists"), experiment }),
+  z.object({ product: z.literal("graph"), experiment, format: z.enum(WRITTEN_FORMATS) }),
+  z.object({ product: z.literal("lists"), experiment }),
   // What the window has drawn or tabulated itself.
   z.object({
-    subject: z.literal("rendered"),
+    product: z.literal("rendered"),
     experiment,
     name: z.string(),
     extension: z.enum(["svg", "png", "tex", "csv"]),

@@ -1,22 +1,20 @@
+// The parts that the inputs of jobs are made of.
 import * as z from "zod";
-import { PALETTE_NAMES } from "../../core/figures/palette";
 import { FORMAT_IDS } from "../../core/formats/catalogue";
 import type { ReadChoices } from "../../core/formats/choices";
 import { FAMILY_IDS } from "../../core/generators/catalogue";
-import { LAYOUT_KINDS } from "../../core/layout/catalogue";
 import { LIMITS } from "../../core/limits";
 import { CLOCKS } from "../../core/project/project";
-import { protocolSchema } from "../../core/project/schema";
 import { EventKind } from "../../core/radio/trace";
 
-const natural = z.int().nonnegative();
-const pageSize = natural.max(1000);
+export const natural = z.int().nonnegative();
+export const pageSize = natural.max(1000);
 
 /** The main process adds the graph of the experiment that a job names. */
-const about = <Shape extends z.ZodRawShape>(shape: Shape) =>
+export const about = <Shape extends z.ZodRawShape>(shape: Shape) =>
   z.object({ experiment: z.string(), ...shape });
 
-const eventFilter = z.object({
+export const eventFilter = z.object({
   nodes: z.array(natural).nullable(),
   kind: z.enum(EventKind).nullable(),
 });
@@ -30,7 +28,7 @@ export const timelineSelection = z.object({
   nodes: z.array(natural).nullable(),
 });
 
-const tagPattern = z.discriminatedUnion("kind", [
+export const tagPattern = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("equal") }),
   z.object({ kind: z.literal("random"), span: natural, seed: natural }),
   z.object({ kind: z.literal("distance"), from: z.string().optional() }),
@@ -43,7 +41,7 @@ const tagChoice = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("pattern"), pattern: tagPattern }),
 ]);
 
-const readChoices = z
+export const readChoices = z
   .object({
     format: z.enum(FORMAT_IDS),
     columns: z.array(z.string()).readonly(),
@@ -55,15 +53,15 @@ const readChoices = z
   } satisfies Record<keyof ReadChoices, z.ZodType>)
   .partial();
 
-const importing = { choices: readChoices, tags: tagChoice, largestOnly: z.boolean() };
+export const importing = { choices: readChoices, tags: tagChoice, largestOnly: z.boolean() };
 
-const generated = z.object({
+export const generated = z.object({
   family: z.enum(FAMILY_IDS),
   parameters: z.array(natural),
   seed: natural,
 });
 
-const censusSource = z.discriminatedUnion("kind", [
+export const censusSource = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("current") }),
   // The family's first parameter goes from its value up to `last`.
   generated.extend({ kind: z.literal("family"), last: natural }),
@@ -71,55 +69,12 @@ const censusSource = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("file") }),
 ]);
 
-export const JOB_INPUTS = {
-  analyse: about({}),
-  costs: about({}),
-  classes: about({ iteration: natural, from: natural, count: pageSize, detail: pageSize }),
-  compare: about({ one: natural, other: natural }),
-  isFeasible: about({}),
-  repair: about({ seconds: z.number().positive() }),
-  layout: about({ kind: z.enum(LAYOUT_KINDS) }),
-
-  run: about({ protocol: protocolSchema }),
-  // These are about the last run; marks are on the last axis.
-  axis: z.object({ clock: z.enum(CLOCKS), folded: z.boolean() }),
-  marks: z.object({
-    nodes: z.array(natural).max(1000),
-    columns: z.object({ from: z.number(), to: z.number() }),
-    columnPx: z.number().positive(),
-  }),
-  activities: z.object({ round: natural }),
-  cell: z.object({ node: natural, globalRound: natural }),
-  events: z.object({ filter: eventFilter, from: natural, count: pageSize }),
-  eventPosition: z.object({ filter: eventFilter, round: natural }),
-  nextEvent: z.object({ round: natural, direction: z.literal([1, -1]) }),
-  history: z.object({ node: natural, around: natural }),
-  lookalikes: z.object({}),
-  timelineFigure: z.object({ selection: timelineSelection, palette: z.enum(PALETTE_NAMES) }),
-
-  // These are about the file that the main process last loaded for importing.
-  listImport: z.object({ choices: readChoices, from: natural, count: pageSize }),
-  previewImport: z.object({ ...importing, index: natural }),
-  finishImport: z.object({ ...importing, indices: z.array(natural).min(1) }),
-  // In a lane of its own, so that the counts of the next preview do not wait for the last picture.
-  layoutPreview: z
-    .object({
-      nodeCount: natural.max(LIMITS.drawnNodes),
-      edges: z.custom<Int32Array>((ends) => ends instanceof Int32Array),
-    })
-    .refine(
-      ({ nodeCount, edges }) =>
-        edges.length % 2 === 0 && edges.every((end) => end >= 0 && end < nodeCount),
-    ),
-
-  generate: generated.extend({ tags: tagPattern.optional() }),
-  retag: about({ pattern: tagPattern }),
-  refute: about({ protocol: protocolSchema }),
-  census: about({
-    source: censusSource,
-    plan: z.object({
-      span: natural,
-      sample: z.object({ size: natural, seed: natural }).optional(),
-    }),
-  }),
-};
+export const bareGraph = z
+  .object({
+    nodeCount: natural.max(LIMITS.drawnNodes),
+    edges: z.custom<Int32Array>((ends) => ends instanceof Int32Array),
+  })
+  .refine(
+    ({ nodeCount, edges }) =>
+      edges.length % 2 === 0 && edges.every((end) => end >= 0 && end < nodeCount),
+  );

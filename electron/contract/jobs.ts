@@ -1,5 +1,4 @@
-// What the window can ask a worker. The inputs are in job-inputs.ts.
-import type * as z from "zod";
+// What a worker answers to each of the window's jobs in job-table.ts.
 import type { Survey } from "../../core/census/survey";
 import type { Classification, Verdict } from "../../core/classifier/classification";
 import type { ClassRow } from "../../core/explain/class-table";
@@ -13,14 +12,15 @@ import type { TagAttribute } from "../../core/formats/tags/apply";
 import type { Graph } from "../../core/graph/graph";
 import type { Experiment } from "../../core/project/project";
 import type { Refutation } from "../../core/protocols/refutation";
-import type { Cost } from "../../core/protocols/canonical";
+import type { BuiltInKind } from "../../core/protocols/catalogue";
+import type { Forecast } from "../../core/protocols/forecast";
 import type { RunSummary } from "../../core/radio/run";
 import type { Schedule } from "../../core/radio/schedule";
 import type { TimeAxis } from "../../core/timeline/axis";
 import type { HistoryExcerpt } from "../../core/timeline/history-excerpt";
 import type { RowMarks } from "../../core/timeline/marks";
 import type { Cell } from "../../core/timeline/narration";
-import type { JOB_INPUTS } from "./job-inputs";
+import type { JobInput, JobName } from "./job-table";
 
 export interface Analysis {
   readonly verdict: Verdict;
@@ -74,14 +74,15 @@ export type TagChoice = JobInput<"previewImport">["tags"];
 
 interface JobOutputs {
   analyse: Analysis;
-  costs: { readonly canonical: Cost; readonly compact: Cost };
+  costs: Readonly<Record<BuiltInKind, Forecast>>;
   classes: readonly ClassRow[];
   compare: Difference | null;
   isFeasible: boolean;
   repair: Repair;
   layout: Float64Array;
 
-  run: RunOverview;
+  /** Null if it went beyond its budget of events. */
+  run: RunOverview | null;
   axis: TimeAxis;
   marks: readonly RowMarks[];
   activities: Uint8Array;
@@ -105,6 +106,4 @@ interface JobOutputs {
   census: Survey;
 }
 
-export type JobName = keyof typeof JOB_INPUTS;
-export type JobInput<Name extends JobName> = z.infer<(typeof JOB_INPUTS)[Name]>;
 export type JobOutput<Name extends JobName> = JobOutputs[Name];

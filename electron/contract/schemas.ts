@@ -3,14 +3,11 @@ import type { Graph } from "../../core/graph/graph";
 import { DEFAULT_VIEW } from "../../core/project/project";
 import { protocolSchema, viewSchema } from "../../core/project/schema";
 import { exportSchema } from "./export-request";
-import type { RequestName } from "./channels";
-import { JOB_INPUTS } from "./job-inputs";
-import type { JobName } from "./jobs";
+import { CANCELLABLE_FILE_JOBS, type RequestName } from "./channels";
+import { JOB_NAMES } from "./job-table";
 
 export const THEMES = ["system", "light", "dark"] as const;
 export type Theme = (typeof THEMES)[number];
-
-const jobName = z.enum(Object.keys(JOB_INPUTS) as JobName[]);
 
 /** What is left out has not changed. */
 const experimentPatch = z.object({
@@ -34,8 +31,8 @@ export const REQUEST_INPUTS = {
     experiments: z.array(experimentPatch).min(1),
   }),
   handedOver: z.void(),
-  runJob: z.object({ name: jobName, input: z.unknown() }),
-  cancelJob: z.union([jobName, z.enum(["open", "loadImport", "export"])]),
+  runJob: z.object({ name: z.enum(JOB_NAMES), input: z.unknown() }),
+  cancelJob: z.enum([...JOB_NAMES, ...CANCELLABLE_FILE_JOBS]),
   newProject: z.void(),
   openProject: z.void(),
   openExample: z.int().nonnegative(),
@@ -44,6 +41,7 @@ export const REQUEST_INPUTS = {
   recover: z.enum(["restore", "discard"]),
   importFile: z.void(),
   importText: z.string(),
+  closeImport: z.int(),
   chooseTagTable: z.void(),
   chooseCensusFile: z.void(),
   exportFile: exportSchema,
@@ -52,3 +50,10 @@ export const REQUEST_INPUTS = {
 } satisfies Record<RequestName, z.ZodType>;
 
 export type RequestInput<Name extends RequestName> = z.infer<(typeof REQUEST_INPUTS)[Name]>;
+
+export const droppedFileSchema = z.object({
+  path: z.string(),
+  size: z.number(),
+  start: z.instanceof(Uint8Array),
+});
+export type DroppedFile = z.infer<typeof droppedFileSchema>;

@@ -15,15 +15,15 @@ import type { Dialogs } from "./dialogs";
 import type { Engine } from "../engine/engine";
 
 function filterFor(request: ExportRequest): FileFilter {
-  if (request.subject === "graph")
+  if (request.product === "graph")
     return {
       name: WRITTEN[request.format].title,
       extensions: [...WRITTEN[request.format].extensions],
     };
   const extension =
-    request.subject === "rendered"
+    request.product === "rendered"
       ? request.extension
-      : { handout: "pdf", csv: "csv", lists: "json" }[request.subject];
+      : { handout: "pdf", csv: "csv", lists: "json" }[request.product];
   return { name: extension.toUpperCase(), extensions: [extension] };
 }
 
@@ -48,14 +48,14 @@ export class Exports {
   async write(request: ExportRequest, { name, notes, graph }: Experiment): Promise<boolean> {
     const path = await this.dialogs.chooseTarget(
       "Export",
-      request.subject === "rendered" ? request.name : name,
+      request.product === "rendered" ? request.name : name,
       filterFor(request),
-      { keepsAnyExtension: request.subject === "graph" },
+      { keepsAnyExtension: request.product === "graph" },
     );
     if (path === null) return false;
-    if (request.subject === "graph")
+    if (request.product === "graph")
       request = { ...request, format: formatFor(path, request.format) };
-    const hasTagTable = request.subject === "graph" && !WRITTEN[request.format].hasTags;
+    const hasTagTable = request.product === "graph" && !WRITTEN[request.format].hasTags;
     if (hasTagTable && !(await this.dialogs.mayReplace(tagTablePathOf(path)))) return false;
     const writing = tidiedOnFailure(
       path,

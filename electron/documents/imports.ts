@@ -2,6 +2,7 @@ import type { FileFilter } from "electron";
 import { basename } from "node:path";
 import { READ_EXTENSIONS } from "../../core/formats/catalogue";
 import type { Send } from "../contract/channels";
+import type { InputOf } from "../engine/messages";
 import type { Dialogs } from "./dialogs";
 import type { Engine } from "../engine/engine";
 
@@ -16,6 +17,9 @@ const TABLE_FILTER: FileFilter = {
 
 /** Gets a graph file or a tag table into a worker, which holds it while the page asks about it. */
 export class Imports {
+  /** Of the last load. A dialog may close after the file for the next one has begun to load. */
+  private ticket = 0;
+
   constructor(
     private readonly engine: Engine,
     private readonly dialogs: Dialogs,
@@ -27,14 +31,21 @@ export class Imports {
     if (path !== null) await this.importFile(path);
   }
 
-  async importFile(path: string): Promise<void> {
-    await this.engine.runVisibly("loadImport", { path });
-    this.send("importLoaded", { name: basename(path) });
+  importFile(path: string): Promise<void> {
+    return this.load({ path }, basename(path));
   }
 
-  async importText(text: string): Promise<void> {
-    await this.engine.runVisibly("loadImport", { text });
-    this.send("importLoaded", { name: "the pasted text" });
+  importText(text: string): Promise<void> {
+    return this.load({ text }, "the pasted text");
+  }
+
+  /** The dialog that had this ticket needs its file no more. */
+  close(ticket: number): void {
+    if (ticket === this.ticket) this.release();
+  }
+
+  release(): void {
+    this.engine.release("loadImport");
   }
 
   chooseTagTable(): Promise<string | null> {
@@ -47,6 +58,17 @@ export class Imports {
     return this.chooseAndLoad("Choose a file of graphs", GRAPH_FILTER, (path) =>
       this.engine.run("loadCensusFile", { path }),
     );
+  }
+
+  private async load(source: InputOf<"loadImport">, name: string): Promise<void> {
+    const ticket = ++this.ticket;
+    try {
+      await this.engine.runVisibly("loadImport", source);
+    } catch (error) {
+      this.close(ticket);
+      throw error;
+    }
+    this.send("importLoaded", { name, ticket });
   }
 
   /** The name of the file, once a worker holds it. */

@@ -1,130 +1,132 @@
-import { Worker } from "node:worker_threads";
 import type { Graph } from "../../core/graph/graph";
 import type { JobProgress, Outcome } from "../contract/channels";
-import type { AnyJobName, Order, Report, WorkerData } from "./messages";
+import { JOBS, type AnyJobName, type JobRules, type LaneRules } from "../contract/job-table";
+import type { Call, StartWorker, WorkerLink } from "./messages";
 
 /** A cancelled job gets this long to stop by itself, which keeps its worker warm. */
-const GRACE_MS = 400;
-const IDLE_MS = 20_000;
-const HEAP_MB = 3072;
-/** Above the id of every job, so that no cancellation reaches it. */
-const RELOAD_ID = 2 ** 31 - 1;
+export const GRACE_MS = 400;
+export const IDLE_MS = 20_000;
+const CANCELLED = { status: "cancelled" } as const;
 
-export interface LaneOptions {
-  readonly script: string;
-  /** Its worker holds results that later jobs ask about, so it lives on while idle. */
-  readonly keepsResults: boolean;
-  /** Whether a worker that has one graph can do without the other. */
-  readonly isSameGraph: (one: Graph, other: Graph) => boolean;
+export interface LaneOptions extends LaneRules {
+  readonly startWorker: StartWorker;
   readonly onProgress: (progress: JobProgress) => void;
   readonly onResultsLost: () => void;
 }
 
-interface Pending extends Order {
-  readonly isRetry?: true;
+interface Task extends Call {
+  readonly id: number;
+  readonly graph?: Graph;
   readonly settle: (outcome: Outcome<unknown>) => void;
+  isRetry?: true;
+  isCancelled?: true;
 }
 
-/** One worker thread that does its jobs in order. It is started when needed, and may be killed. */
+/** One worker that does its jobs in order. It is started when needed, and may be killed. */
 export class Lane {
-  private worker: Worker | null = null;
-  private loadedGraph: Graph | null = null;
+  private worker: WorkerLink | null = null;
+  private waiting: Task[] = [];
+  private running: Task | null = null;
+  private lastId = 0;
+  private givenGraph: Graph | null = null;
   /** The one that the last worker to die had. */
   private fatalGraph: Graph | null = null;
-  private readonly pending = new Map<number, Pending>();
-  /** The last job of each kind that loaded a file, oldest first. A new worker does them again. */
-  private loads: Order[] = [];
-  private readonly cancelledUpTo = new Int32Array(new SharedArrayBuffer(4));
-  private lastId = 0;
+  /** The last job of each kind that loaded a file, oldest first. */
+  private loads: Call[] = [];
+  private hasLoads = false;
   private idleTimer: NodeJS.Timeout | undefined;
 
   constructor(private readonly options: LaneOptions) {}
 
   run(name: AnyJobName, input: unknown, graph?: Graph): Promise<Outcome<unknown>> {
-    clearTimeout(this.idleTimer);
     return new Promise((settle) => {
-      const job = { id: ++this.lastId, name, input, graph, settle };
-      this.pending.set(job.id, job);
-      this.post(job);
+      const task = { id: ++this.lastId, name, input, graph, settle };
+      this.waiting.push(task);
+      if (!this.running) this.startNext();
     });
   }
 
-  /** For a job that leaves a file in the worker for later jobs. */
-  async load(name: AnyJobName, input: unknown): Promise<Outcome<unknown>> {
-    const outcome = await this.run(name, input);
-    if (outcome.status === "done")
-      this.loads = [
-        ...this.loads.filter((load) => load.name !== name),
-        { id: RELOAD_ID, name, input },
-      ];
-    return outcome;
+  /** Cancels the jobs so far of one kind, or of every kind. */
+  cancel(name?: AnyJobName): void {
+    const isMeant = (task: Task) => name === undefined || task.name === name;
+    for (const task of this.waiting.filter(isMeant)) task.settle(CANCELLED);
+    this.waiting = this.waiting.filter((task) => !isMeant(task));
+    const { running } = this;
+    if (!running || !isMeant(running) || running.isCancelled) return;
+    running.isCancelled = true;
+    this.worker?.post({ cancel: running.id });
+    setTimeout(() => this.running === running && this.kill(), GRACE_MS);
   }
 
-  /** Cancels every job so far. */
-  cancel(): void {
-    const { lastId } = this;
-    if (this.pending.size === 0) return;
-    Atomics.store(this.cancelledUpTo, 0, lastId);
-    setTimeout(() => this.killIfStuck(lastId), GRACE_MS);
+  /** Cancels everything, and gives back the memory of the worker and its files. */
+  release(): void {
+    this.cancel();
+    this.loads = [];
+    this.kill();
   }
 
-  private post({ id, name, input, graph }: Order): void {
-    const worker = (this.worker ??= this.spawn());
-    const isLoaded = graph && this.loadedGraph && this.options.isSameGraph(graph, this.loadedGraph);
-    worker.postMessage({ id, name, input, graph: isLoaded ? undefined : graph } satisfies Order);
-    this.loadedGraph = graph ?? this.loadedGraph;
+  private startNext(): void {
+    clearTimeout(this.idleTimer);
+    const task = (this.running = this.waiting.shift() ?? null);
+    if (task) this.post(task);
+    else if (!this.options.keepsResults) this.idleTimer = setTimeout(() => this.kill(), IDLE_MS);
   }
 
-  private spawn(): Worker {
-    const worker = new Worker(this.options.script, {
-      workerData: { cancelledUpTo: this.cancelledUpTo } satisfies WorkerData,
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+  private post({ id, name, input, graph }: Task): void {
+    this.worker ??= this.options.startWorker({
+      onReport: (report) =>
+        "progress" in report
+          ? this.options.onProgress(report.progress)
+          : this.finish(report.outcome),
+      onDeath: (cause) => this.recover(cause),
     });
-    let cause = "it was stopped";
-    worker.on("message", (report: Report) => this.worker === worker && this.receive(report));
-    worker.on("error", (error: Error) => (cause = error.message));
-    worker.on("exit", () => this.worker === worker && this.recover(cause));
-    for (const load of this.loads) worker.postMessage(load);
-    return worker;
+    const reloads = this.hasLoads ? [] : this.loads;
+    this.hasLoads = reloads.length === 0;
+    this.worker.post({ id, name, input, reloads, graph: this.isGiven(graph) ? undefined : graph });
+    this.givenGraph = graph ?? this.givenGraph;
   }
 
-  private receive(report: Report): void {
-    if ("progress" in report) return this.options.onProgress(report.progress);
-    this.settle(report.id, report.outcome);
-    if (this.pending.size === 0 && !this.options.keepsResults)
-      this.idleTimer = setTimeout(() => void this.stop(), IDLE_MS);
+  private isGiven(graph: Graph | undefined): boolean {
+    const given = this.givenGraph;
+    if (!graph || !given || this.options.needsPositions) return graph === given;
+    return graph.names === given.names && graph.tags === given.tags && graph.edges === given.edges;
   }
 
-  private settle(id: number, outcome: Outcome<unknown>): void {
-    this.pending.get(id)?.settle(outcome);
-    this.pending.delete(id);
+  private finish(outcome: Outcome<unknown>): void {
+    if (!this.running) return;
+    const { name, input, settle, isCancelled } = this.running;
+    // A cancellation may have cut the reloads short.
+    this.hasLoads ||= !isCancelled;
+    const { loadsFile }: JobRules = JOBS[name];
+    if (loadsFile && outcome.status === "done")
+      this.loads = [...this.loads.filter((load) => load.name !== name), { name, input }];
+    settle(outcome);
+    this.startNext();
   }
 
-  private killIfStuck(lastCancelled: number): void {
-    const stuck = [...this.pending.values()].filter(({ id }) => id <= lastCancelled);
-    if (stuck.length === 0) return;
-    for (const { id } of stuck) this.pending.delete(id);
-    // They end only once the thread is gone, so that what it left behind can be cleared away.
-    void this.stop().then(() => stuck.forEach(({ settle }) => settle({ status: "cancelled" })));
-    for (const job of this.pending.values()) this.post(job);
+  /** The running job ends only once its worker is gone, so that what it left behind can be cleared away. */
+  private kill(): void {
+    const { worker, running } = this;
+    this.forgetWorker();
+    void worker?.stop().then(() => running?.settle(CANCELLED));
+    if (running) this.startNext();
   }
 
-  /** Everything gets one more try. What kills a worker twice would only do so again. */
+  /** The running job gets one more try. What kills a worker twice would only do so again. */
   private recover(cause: string): void {
-    const graph = this.loadedGraph;
-    this.worker = this.loadedGraph = null;
+    const { givenGraph, running } = this;
+    this.forgetWorker();
     const message = `the computation ended unexpectedly (${cause}); your project is unharmed`;
-    for (const job of [...this.pending.values()]) {
-      if (job.isRetry) this.settle(job.id, { status: "failed", message });
-      else this.post(Object.assign(job, { isRetry: true }));
-    }
-    if (this.options.keepsResults && graph !== this.fatalGraph) this.options.onResultsLost();
-    this.fatalGraph = graph;
+    if (running?.isCancelled) running.settle(CANCELLED);
+    else if (running?.isRetry) running.settle({ status: "failed", message });
+    else if (running) this.waiting.unshift({ ...running, isRetry: true });
+    this.startNext();
+    if (this.options.keepsResults && givenGraph !== this.fatalGraph) this.options.onResultsLost();
+    this.fatalGraph = givenGraph;
   }
 
-  private async stop(): Promise<void> {
-    const { worker } = this;
-    this.worker = this.loadedGraph = null;
-    await worker?.terminate();
+  private forgetWorker(): void {
+    this.worker = this.givenGraph = null;
+    this.hasLoads = false;
   }
 }

@@ -3,7 +3,8 @@ import type { Graph } from "../../core/graph/graph";
 import type { Project } from "../../core/project/project";
 import type { JobProgress, Outcome } from "../contract/channels";
 import type { ExportRequest } from "../contract/export-request";
-import type { JobInput, JobName, JobOutput } from "../contract/jobs";
+import type { AnyJobName, JobInput, JobName } from "../contract/job-table";
+import type { JobOutput } from "../contract/jobs";
 
 interface FileJobs {
   open: { input: { path: string } | { example: number }; output: Project };
@@ -18,31 +19,39 @@ interface FileJobs {
   };
 }
 
-export type AnyJobName = JobProgress["job"];
-export type InputOf<Name> = Name extends JobName
+export type InputOf<Name extends AnyJobName> = Name extends JobName
   ? JobInput<Name>
-  : Name extends keyof FileJobs
-    ? FileJobs[Name]["input"]
-    : never;
-export type OutputOf<Name> = Name extends JobName
+  : FileJobs[Exclude<Name, JobName>]["input"];
+export type OutputOf<Name extends AnyJobName> = Name extends JobName
   ? JobOutput<Name>
-  : Name extends keyof FileJobs
-    ? FileJobs[Name]["output"]
-    : never;
+  : FileJobs[Exclude<Name, JobName>]["output"];
 
-export interface WorkerData {
-  /** Its one item is the last job id that is cancelled. Shared, since a busy worker reads no messages. */
-  readonly cancelledUpTo: Int32Array;
-}
-
-export interface Order {
-  readonly id: number;
+export interface Call {
   readonly name: AnyJobName;
   readonly input: unknown;
-  /** Given when it is not the one that the worker has already. */
-  readonly graph?: Graph;
 }
 
-export type Report =
-  | { readonly id: number; readonly outcome: Outcome<unknown> }
-  | { readonly id: number; readonly progress: JobProgress };
+export interface Order extends Call {
+  readonly id: number;
+  /** Given when it is not the one that the worker has already. */
+  readonly graph?: Graph;
+  /** The loads of files that an earlier worker held. They come first, and are cancelled with the job. */
+  readonly reloads: readonly Call[];
+}
+
+export type ToWorker = Order | { readonly cancel: number };
+export type Report = { readonly outcome: Outcome<unknown> } | { readonly progress: JobProgress };
+
+export interface WorkerListener {
+  readonly onReport: (report: Report) => void;
+  /** It has ended without being stopped. */
+  readonly onDeath: (cause: string) => void;
+}
+
+export interface WorkerLink {
+  post(message: ToWorker): void;
+  /** Settles once the worker is gone. Its listener hears no more. */
+  stop(): Promise<void>;
+}
+
+export type StartWorker = (listener: WorkerListener) => WorkerLink;

@@ -1,9 +1,13 @@
 import { ipcMain, type WebContents } from "electron";
-import * as z from "zod";
 import { InputError } from "../../core/errors";
 import { parsed } from "../../core/support/parsed";
 import { DROP_CHANNEL, REQUESTS, type Answer, type RequestName } from "../contract/channels";
-import { REQUEST_INPUTS, type RequestInput } from "../contract/schemas";
+import {
+  droppedFileSchema,
+  REQUEST_INPUTS,
+  type DroppedFile,
+  type RequestInput,
+} from "../contract/schemas";
 import { outcomeOf } from "../engine/outcome";
 import { PAGE_URL } from "./security";
 
@@ -11,14 +15,11 @@ export type RequestHandlers = {
   readonly [Name in RequestName]: (
     input: RequestInput<Name>,
   ) => Answer<Name> extends undefined ? unknown : Answer<Name> | Promise<Answer<Name>>;
-} & { readonly drop: (path: string) => unknown };
+} & { readonly drop: (file: DroppedFile) => unknown };
 
 /** Answers the page in `contents`, and nobody else, once its payload has been checked. */
 export function answerRequests(contents: WebContents, handlers: RequestHandlers): void {
-  const schemas = {
-    ...REQUEST_INPUTS,
-    [DROP_CHANNEL]: z.string().min(1, "what was dropped is not a file"),
-  };
+  const schemas = { ...REQUEST_INPUTS, [DROP_CHANNEL]: droppedFileSchema };
   for (const name of [...REQUESTS, DROP_CHANNEL] as const) {
     ipcMain.handle(name, ({ senderFrame }, input: unknown) =>
       outcomeOf(() => {

@@ -2,8 +2,7 @@ import { app, nativeTheme, type BrowserWindow } from "electron";
 import { extname, join } from "node:path";
 import { parsed } from "../../core/support/parsed";
 import type { Startup } from "../contract/channels";
-import { JOB_INPUTS } from "../contract/job-inputs";
-import type { JobInput, JobName } from "../contract/jobs";
+import { JOBS, type JobInput, type JobName } from "../contract/job-table";
 import { Dialogs, PROJECT_FILTER } from "../documents/dialogs";
 import type { Orphan } from "../documents/backups";
 import { ProjectKeeper } from "../documents/keeper";
@@ -12,6 +11,9 @@ import { Engine } from "../engine/engine";
 import { EXAMPLE_TITLES } from "../contract/examples";
 import { Exports } from "../documents/exports";
 import { Imports } from "../documents/imports";
+import { workerProcesses } from "../engine/worker-processes";
+import { pathOfDropped } from "./dropped-file";
+import { Gestures } from "./gestures";
 import { answerRequests, type RequestHandlers } from "./ipc";
 import { MenuBar } from "./menu-bar";
 import { Cancelled } from "../engine/outcome";
@@ -37,7 +39,7 @@ export class Lab {
     nativeTheme.themeSource = settings.values.theme;
     this.window = createWindow(settings);
     const page = (this.page = new PageLink(this.window));
-    this.engine = new Engine(page.send);
+    this.engine = new Engine(page.send, workerProcesses(join(__dirname, "relay.cjs")));
     this.dialogs = new Dialogs(this.window);
     this.imports = new Imports(this.engine, this.dialogs, page.send);
     this.exports = new Exports(this.engine, this.dialogs, page.send);
@@ -75,6 +77,8 @@ export class Lab {
 
   private handlers(): RequestHandlers {
     const { keeper, engine, imports } = this;
+    const { webContents } = this.window;
+    const gestures = new Gestures(webContents);
     return {
       start: () => this.start(),
       syncDocument: (changes) => keeper.sync(changes),
@@ -97,17 +101,23 @@ export class Lab {
       },
       importFile: () => imports.chooseImport(),
       importText: (text) => imports.importText(text),
+      closeImport: (ticket) => imports.close(ticket),
       chooseTagTable: () => imports.chooseTagTable(),
       chooseCensusFile: () => imports.chooseCensusFile(),
       exportFile: (request) => this.exports.write(request, this.experiment(request.experiment)),
       setTheme: (theme) => this.menuBar.setTheme(theme),
-      clipboard: (action) => this.window.webContents[action](),
-      drop: (path) => this.openAnything(path),
+      clipboard: (action) => {
+        gestures.spend("the clipboard");
+        webContents[action]();
+      },
+      drop: async (file) => this.openAnything(await pathOfDropped(file)),
     };
   }
 
   private async start(): Promise<Startup> {
     await this.whenOpened;
+    // A page that starts has no dialog open, whatever the one before it had.
+    this.imports.release();
     const { document, status } = this.keeper;
     return {
       document,
@@ -119,7 +129,7 @@ export class Lab {
   }
 
   private runJob(name: JobName, unchecked: unknown): Promise<unknown> {
-    const input = parsed<JobInput<JobName>>(JOB_INPUTS[name], unchecked, name);
+    const input = parsed<JobInput<JobName>>(JOBS[name].input, unchecked, name);
     return this.engine.run(
       name,
       input,

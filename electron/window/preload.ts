@@ -1,6 +1,7 @@
 import { contextBridge, ipcRenderer, webUtils } from "electron";
-import { DROP_CHANNEL, EVENTS, REQUESTS } from "../contract/channels";
+import { DROP_CHANNEL, DROP_PROOF_BYTES, EVENTS, REQUESTS } from "../contract/channels";
 import { unwrap, wrap, type Parcel } from "../contract/parcel";
+import type { DroppedFile } from "../contract/schemas";
 
 const requests = REQUESTS.map((name) => [
   name,
@@ -14,9 +15,22 @@ const events = EVENTS.map((name) => [
   },
 ]);
 
+/** A File that the page made up has no path, and a folder has no bytes. */
+async function drop(file: File): Promise<unknown> {
+  const start = await file
+    .slice(0, DROP_PROOF_BYTES)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
+  const dropped: DroppedFile = {
+    path: webUtils.getPathForFile(file),
+    size: file.size,
+    start: new Uint8Array(start),
+  };
+  return ipcRenderer.invoke(DROP_CHANNEL, dropped);
+}
+
 contextBridge.exposeInMainWorld("wakelab", {
   ...Object.fromEntries(requests),
-  // A File that the page made up has no path, so only a real drop can name one.
-  drop: (file: File) => ipcRenderer.invoke(DROP_CHANNEL, webUtils.getPathForFile(file)),
+  drop,
   on: Object.fromEntries(events),
 });

@@ -8,9 +8,9 @@ import { generateGraph } from "../../core/generators/generate";
 import type { Graph } from "../../core/graph/graph";
 import { withPositions } from "../../core/layout/layouts";
 import type { Progress } from "../../core/progress";
-import type { JobInput } from "../contract/jobs";
+import type { JobInput } from "../contract/job-table";
 import { loadSource } from "./loaded-source";
-import type { Handlers } from "./subject";
+import type { Handlers } from "./handlers";
 
 /** Up to this many nodes and edges in all, graphs are made up front, which gives exact progress. */
 const MOST_HELD_ITEMS = 2_000_000;
@@ -67,9 +67,9 @@ export const censusJobs = {
     return undefined;
   },
 
-  async census({ source, plan }, { subject, progress }) {
+  async census({ source, plan }, { given, progress }) {
     const survey = surveyCensus(
-      heldIfFew(() => graphsOf(source, subject.graph), progress),
+      heldIfFew(() => graphsOf(source, given.graph), progress),
       plan,
       progress,
     );

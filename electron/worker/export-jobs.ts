@@ -6,37 +6,37 @@ import { protocolInWords } from "../../core/export/outcome";
 import { timelineCsv } from "../../core/export/timeline-csv";
 import { createExperiment } from "../../core/project/project";
 import { runChoice } from "../../core/protocols/run-choice";
-import type { Handlers } from "./subject";
+import type { Handlers } from "./handlers";
 
 export const exportJobs = {
   /** It runs the protocol again, so that editing can go on while it writes. */
-  async export({ path, request, title, notes }, { subject, progress }) {
+  async export({ path, request, title, notes }, { given, progress }) {
     const write = async (chunks: Chunks, warnings: readonly string[] = []) => {
       progress("Writing", null);
       await writeAtomically(path, chunks);
       return warnings;
     };
-    switch (request.subject) {
+    switch (request.product) {
       case "rendered":
         return write([request.content]);
       case "lists":
-        return write(listsAsJson(subject.configuration, subject.classify(progress), progress));
+        return write(listsAsJson(given.configuration, given.classify(progress), progress));
       case "csv":
         return write(
           timelineCsv(
-            await runChoice(subject.configuration, request.protocol, progress),
+            await runChoice(given.configuration, request.protocol, progress),
             request,
             progress,
           ),
         );
       case "handout": {
         const { writeHandout } = await import("../../core/export/handout/handout");
-        const run = await runChoice(subject.configuration, request.protocol, progress);
+        const run = await runChoice(given.configuration, request.protocol, progress);
         const { bytes, warnings } = await writeHandout(
           {
             title,
             notes,
-            graph: subject.graph,
+            graph: given.graph,
             run: { ...run, protocolName: protocolInWords(request.protocol) },
           },
           request.options,
@@ -45,11 +45,7 @@ export const exportJobs = {
         return write([bytes], warnings);
       }
       case "graph":
-        return writeGraphFile(
-          path,
-          [createExperiment(title, subject.graph, notes)],
-          request.format,
-        );
+        return writeGraphFile(path, [createExperiment(title, given.graph, notes)], request.format);
     }
   },
 } satisfies Partial<Handlers>;

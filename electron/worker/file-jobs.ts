@@ -4,7 +4,7 @@ import { within } from "../../core/errors";
 import { withPositions } from "../../core/layout/layouts";
 import type { Experiment } from "../../core/project/project";
 import { exampleText } from "./examples";
-import type { Handlers } from "./subject";
+import type { Handlers } from "./handlers";
 
 // Loaded on demand, so that the workers that never touch a file start quickly.
 const projectFile = () => import("../../core/formats/project/project-file");

@@ -20,9 +20,10 @@ import { withPositions } from "../../core/layout/layouts";
 import { isPreviewable } from "../../core/limits";
 import type { Progress } from "../../core/progress";
 import type { Experiment } from "../../core/project/project";
-import type { JobInput, PreviewedGraph, TagChoice } from "../contract/jobs";
+import type { JobInput } from "../contract/job-table";
+import type { PreviewedGraph, TagChoice } from "../contract/jobs";
 import { loadSource, type LoadedSource } from "./loaded-source";
-import type { Handlers } from "./subject";
+import type { Handlers } from "./handlers";
 
 /** The picture of a large graph shows this much of it. */
 const PART = { nodes: 150, edges: 600 };

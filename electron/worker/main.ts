@@ -1,7 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { EMPTY_GRAPH } from "../../core/graph/graph";
 import type { Progress } from "../../core/progress";
-import type { Order, Report, WorkerData } from "../engine/messages";
+import type { Call, Order, Report } from "../engine/messages";
 import { Cancelled, outcomeOf } from "../engine/outcome";
 import { censusJobs } from "./census-jobs";
 import { exportJobs } from "./export-jobs";
@@ -9,7 +9,8 @@ import { fileJobs } from "./file-jobs";
 import { importJobs } from "./import-jobs";
 import { labJobs } from "./lab-jobs";
 import { runJobs } from "./run-jobs";
-import { Subject, type Handlers } from "./subject";
+import { GivenGraph } from "./given-graph";
+import type { Handlers } from "./handlers";
 import { verdictJobs } from "./verdict-jobs";
 
 const REPORT_MS = 100;
@@ -23,25 +24,28 @@ const HANDLERS: Handlers = {
   ...censusJobs,
 };
 
-const { cancelledUpTo } = workerData as WorkerData;
+/** Its one item is the id of the job that was last cancelled. See relay.ts. */
+const cancelled = workerData as Int32Array;
 const report = (message: Report) => parentPort?.postMessage(message);
-let subject = new Subject(EMPTY_GRAPH);
+let given = new GivenGraph(EMPTY_GRAPH);
 
-async function carryOut({ id, name, input, graph }: Order): Promise<void> {
-  if (graph) subject = new Subject(graph);
+async function carryOut({ id, name, input, graph, reloads }: Order): Promise<void> {
+  if (graph) given = new GivenGraph(graph);
   let nextReport = performance.now() + REPORT_MS;
   const progress: Progress = (stage, fraction) => {
-    if (Atomics.load(cancelledUpTo, 0) >= id) throw new Cancelled();
+    if (Atomics.load(cancelled, 0) === id) throw new Cancelled();
     if (performance.now() < nextReport) return;
     nextReport = performance.now() + REPORT_MS;
-    report({ id, progress: { job: name, stage, fraction } });
+    report({ progress: { job: name, stage, fraction } });
   };
-  const outcome = await outcomeOf<unknown>(() => {
-    progress("Starting", null);
-    return HANDLERS[name](input as never, { subject, progress });
-  });
-  report({ id, outcome });
+  const outcomeOfCall = (call: Call) =>
+    outcomeOf<unknown>(() => {
+      progress("Starting", null);
+      return HANDLERS[call.name](call.input as never, { given, progress });
+    });
+  // If a file has gone, a job that needs it says so.
+  for (const reload of reloads) await outcomeOfCall(reload);
+  report({ outcome: await outcomeOfCall({ name, input }) });
 }
 
-let queue = Promise.resolve();
-parentPort?.on("message", (order: Order) => (queue = queue.then(() => carryOut(order))));
+parentPort?.on("message", (order: Order) => void carryOut(order));

@@ -4,6 +4,7 @@ import { runChoice } from "../../core/protocols/run-choice";
 import { groupsWithEqualHistories } from "../../core/radio/equal-histories";
 import { historyOf } from "../../core/radio/history";
 import { summariseRun, type Run } from "../../core/radio/run";
+import { OverBudget } from "../../core/radio/simulator";
 import { activitiesAt } from "../../core/timeline/activity";
 import { timeAxisOf, type TimeAxis } from "../../core/timeline/axis";
 import { EventList, nextActiveRound, type EventFilter } from "../../core/timeline/event-list";
@@ -11,7 +12,7 @@ import { historyExcerptOf } from "../../core/timeline/history-excerpt";
 import { marksOf } from "../../core/timeline/marks";
 import { describeCell } from "../../core/timeline/narration";
 import { Cancelled } from "../engine/outcome";
-import type { Handlers } from "./subject";
+import type { Handlers } from "./handlers";
 
 const LEADERS_NAMED = 8;
 const GROUPS_NAMED = 12;
@@ -37,9 +38,16 @@ function listFor(filter: EventFilter): EventList {
 }
 
 export const runJobs = {
-  async run({ protocol }, { subject, progress }) {
+  async run({ protocol, eventBudget }, { given, progress }) {
     held = {};
-    const run = (held.run = await runChoice(subject.configuration, protocol, progress));
+    const run = await runChoice(given.configuration, protocol, progress, eventBudget).catch(
+      (error: unknown) => {
+        if (error instanceof OverBudget) return null;
+        throw error;
+      },
+    );
+    if (!run) return null;
+    held.run = run;
     const { schedule, wakeRounds, doneRounds, elected, trace } = run;
     const summary = summariseRun(run);
     return {

@@ -3,14 +3,13 @@ import { classRows } from "../../core/explain/class-table";
 import { compareNodes } from "../../core/explain/comparison";
 import { findRepair } from "../../core/explain/repair";
 import { edgeSpanOf, maxDegreeOf } from "../../core/graph/measures";
-import { canonicalCost } from "../../core/protocols/canonical";
-import { planCompact } from "../../core/protocols/compact/plan";
-import type { Handlers } from "./subject";
+import { forecastsOf } from "../../core/protocols/forecast";
+import type { Handlers } from "./handlers";
 
 export const verdictJobs = {
-  analyse(_, { subject, progress }) {
-    const { configuration } = subject;
-    const classification = subject.classify(progress);
+  analyse(_, { given, progress }) {
+    const { configuration } = given;
+    const classification = given.classify(progress);
     return {
       classification,
       verdict: verdictOf(configuration, classification),
@@ -19,24 +18,19 @@ export const verdictJobs = {
     };
   },
 
-  costs(_, { subject, progress }) {
-    const classification = subject.classify(progress);
-    return {
-      canonical: canonicalCost(subject.configuration, classification),
-      compact: planCompact(subject.configuration, classification, progress).cost,
-    };
-  },
+  costs: ({ madeFor }, { given, progress }) =>
+    forecastsOf(given.configuration, given.classify(progress), madeFor, progress),
 
-  classes: (page, { subject, progress }) =>
-    classRows(subject.configuration, subject.classify(progress), page),
+  classes: (page, { given, progress }) =>
+    classRows(given.configuration, given.classify(progress), page),
 
-  compare: ({ one, other }, { subject, progress }) =>
-    compareNodes(subject.configuration, subject.refineUntilStable(progress), one, other),
+  compare: ({ one, other }, { given, progress }) =>
+    compareNodes(given.configuration, given.refineUntilStable(progress), one, other),
 
-  isFeasible: (_, { subject, progress }) => subject.classify(progress).leader !== null,
+  isFeasible: (_, { given, progress }) => given.classify(progress).leader !== null,
 
-  repair({ seconds }, { subject, progress }) {
+  repair({ seconds }, { given, progress }) {
     const deadline = performance.now() + 1000 * seconds;
-    return findRepair(subject.configuration, () => performance.now() > deadline, progress);
+    return findRepair(given.configuration, () => performance.now() > deadline, progress);
   },
 } satisfies Partial<Handlers>;

@@ -38,7 +38,7 @@ export async function removeLeftovers(target: string, deadWriter?: number): Prom
   }
 }
 
-function isRunning(processId: number): boolean {
+export function isRunning(processId: number): boolean {
   try {
     return process.kill(processId, 0);
   } catch (error) {

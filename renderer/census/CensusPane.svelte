@@ -17,7 +17,7 @@
       class:stale={job.status === "running"}
       aria-label="Census results"
     >
-      <CensusResults survey={job.answer.value} subject={job.answer.context} />
+      <CensusResults survey={job.answer.value} scope={job.answer.context} />
     </section>
   {:else}
     <Empty>

@@ -21,14 +21,14 @@
     { value: "span", label: "Against σ" },
   ] as const;
 
-  const { survey, subject }: { survey: Survey; subject: string } = $props();
+  const { survey, scope }: { survey: Survey; scope: string } = $props();
   let against = $derived<CensusAxis>(survey.totals.length > 1 ? "nodes" : "span");
   let width = $state(0);
   const sum = (count: "feasible" | "configurations") =>
     formatCount(survey.totals.reduce((total, row) => total + row[count], 0));
 
   function open({ title, value, name, graph }: Extreme): void {
-    const notes = `${title} (${formatCount(value)}) in a census of ${subject} with tags up to ${survey.plan.span}. Found on ${name}.`;
+    const notes = `${title} (${formatCount(value)}) in a census of ${scope} with tags up to ${survey.plan.span}. Found on ${name}.`;
     openExperiments([createExperiment(title, graph, notes)]);
   }
 </script>
@@ -37,7 +37,7 @@
   <div class="grow">
     <h2 class="figures">{sum("feasible")} of {sum("configurations")} are feasible</h2>
     <p class="muted clip">
-      {withSubscripts(subject)}, {survey.plan.sample ? "a sample of the taggings" : "all taggings"} from
+      {withSubscripts(scope)}, {survey.plan.sample ? "a sample of the taggings" : "all taggings"} from
       0 to {formatCount(survey.plan.span)}
     </p>
   </div>

@@ -1,5 +1,5 @@
 import { SEED } from "../../core/generators/catalogue";
-import type { JobInput } from "../../electron/contract/jobs";
+import type { JobInput } from "../../electron/contract/job-table";
 import { FamilyChoices } from "../generate/family-choices.svelte";
 import { bridge } from "../state/bridge";
 import { doc } from "../state/document.svelte";
@@ -34,12 +34,12 @@ class Census {
     const source: Source =
       kind === "family" ? { kind, ...this.family.request, last: this.last } : { kind };
     const sample = this.isSampled ? { size: this.sampleSize, seed: this.seed } : undefined;
-    const subject = {
+    const scope = {
       current: doc.active.name,
       family: this.family.family.title,
       file: this.fileName ?? "",
     }[kind];
-    void this.job.start({ experiment: doc.activeId, source, plan: { span, sample } }, subject);
+    void this.job.start({ experiment: doc.activeId, source, plan: { span, sample } }, scope);
   }
 }
 

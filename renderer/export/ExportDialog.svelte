@@ -12,13 +12,13 @@
   import { doc } from "../state/document.svelte";
   import { Job } from "../state/job.svelte";
   import { simulation } from "../state/simulation.svelte";
-  import { ui, type ExportSubject } from "../state/ui.svelte";
+  import { ui, type ExportProduct } from "../state/ui.svelte";
   import { asSentence } from "../state/wording";
   import { choices } from "./export-choices.svelte";
   import ExportOptions from "./ExportOptions.svelte";
   import { exportFigure, exportFile } from "./requests";
 
-  const SUBJECTS: Record<ExportSubject, readonly [label: string, about: string]> = {
+  const PRODUCTS: Record<ExportProduct, readonly [label: string, about: string]> = {
     handout: [
       "Handout (PDF)",
       "The notes, the graph, the verdict, the classes of each iteration and the timeline, over as many pages as they need.",
@@ -41,42 +41,42 @@
       "The lists of the dedicated algorithm, and the entry by which the leader knows itself.",
     ],
   };
-  const OPTIONS = Object.entries(SUBJECTS).map(([value, [label]]) => ({
-    value: value as ExportSubject,
+  const OPTIONS = Object.entries(PRODUCTS).map(([value, [label]]) => ({
+    value: value as ExportProduct,
     label,
   }));
 
-  const { subject: asked }: { subject?: ExportSubject } = $props();
+  const { product: asked }: { product?: ExportProduct } = $props();
   untrack(() => {
-    choices.subject = asked ?? choices.subject;
+    choices.product = asked ?? choices.product;
     choices.startFromView();
   });
 
   const timeline = new Job("timelineFigure");
-  const { subject } = $derived(choices);
+  const { product } = $derived(choices);
   const obstacle = $derived.by(() => {
     const needsRun =
-      subject === "timelineFigure" ||
-      (doc.protocol.kind === "script" && (subject === "handout" || subject === "csv"));
+      product === "timelineFigure" ||
+      (doc.protocol.kind === "script" && (product === "handout" || product === "csv"));
     if (needsRun && !simulation.isCurrent)
       return "there is no run to export yet; close this and run the protocol";
-    if (subject === "graphFigure" && !isDrawable(doc.graph))
+    if (product === "graphFigure" && !isDrawable(doc.graph))
       return "this graph is too large to draw; export it as a graph file";
-    return subject === "timelineFigure" ? timeline.failure?.message : undefined;
+    return product === "timelineFigure" ? timeline.failure?.message : undefined;
   });
   const figure = $derived.by(() => {
     const palette = PALETTES[choices.palette];
     if (obstacle) return undefined;
-    if (subject === "graphFigure")
+    if (product === "graphFigure")
       return onPaper(layoutGraph(doc.graph, currentGraphState(), palette), palette);
-    return subject === "timelineFigure" ? timeline.value : undefined;
+    return product === "timelineFigure" ? timeline.value : undefined;
   });
   const isReady = $derived(
-    !obstacle && (subject !== "timelineFigure" || timeline.status === "done"),
+    !obstacle && (product !== "timelineFigure" || timeline.status === "done"),
   );
 
   $effect(() => {
-    if (subject === "timelineFigure" && simulation.isCurrent)
+    if (product === "timelineFigure" && simulation.isCurrent)
       timeline.follow({ selection: choices.selection, palette: choices.palette });
   });
 
@@ -85,31 +85,31 @@
     const { selection, paper, blackAndWhite, globalRange: range, everyRound } = choices;
     if (figure)
       void exportFigure(
-        `${doc.active.name} ${subject === "graphFigure" ? "graph" : "timeline"}`,
+        `${doc.active.name} ${product === "graphFigure" ? "graph" : "timeline"}`,
         figure,
         choices.figureFormat,
       );
-    else if (subject === "handout")
+    else if (product === "handout")
       void exportFile({
-        subject,
+        product,
         experiment,
         protocol,
         options: { ...selection, paper, blackAndWhite },
       });
-    else if (subject === "csv")
-      void exportFile({ subject, experiment, protocol, range, everyRound });
-    else if (subject === "graph")
-      void exportFile({ subject, experiment, format: choices.graphFormat });
-    else if (subject === "lists") void exportFile({ subject, experiment });
+    else if (product === "csv")
+      void exportFile({ product, experiment, protocol, range, everyRound });
+    else if (product === "graph")
+      void exportFile({ product, experiment, format: choices.graphFormat });
+    else if (product === "lists") void exportFile({ product, experiment });
     ui.dialog = null;
   }
 </script>
 
 <Dialog title="Export" widthPx={760} {submit}>
   <div class="layout">
-    <ChoiceList label="What to export" options={OPTIONS} bind:value={choices.subject} />
+    <ChoiceList label="What to export" options={OPTIONS} bind:value={choices.product} />
     <div class="stack">
-      <p class="muted">{SUBJECTS[subject][1]}</p>
+      <p class="muted">{PRODUCTS[product][1]}</p>
       <ExportOptions />
       {#if obstacle}
         <Callout tone="warning">{asSentence(obstacle)}</Callout>

@@ -12,10 +12,10 @@
     Object.entries<string>(labels).map(([value, label]) => ({ value: value as Value, label }));
   const GRAPH_FORMATS = WRITTEN_FORMATS.map((value) => ({ value, label: WRITTEN[value].title }));
 
-  const { subject } = $derived(choices);
-  const isFigure = $derived(subject === "timelineFigure" || subject === "graphFigure");
-  const drawsTimeline = $derived(subject === "handout" || subject === "timelineFigure");
-  const clock = $derived(subject === "csv" ? "global" : doc.view.clock);
+  const { product } = $derived(choices);
+  const isFigure = $derived(product === "timelineFigure" || product === "graphFigure");
+  const drawsTimeline = $derived(product === "handout" || product === "timelineFigure");
+  const clock = $derived(product === "csv" ? "global" : doc.view.clock);
 </script>
 
 <div class="form">
@@ -32,7 +32,7 @@
       options={options({ light: "Light", dark: "Dark", blackAndWhite: "Black and white" })}
       bind:value={choices.palette}
     />
-  {:else if subject === "handout"}
+  {:else if product === "handout"}
     <span>Paper</span>
     <div class="row wide">
       <Segmented
@@ -44,11 +44,11 @@
         <input type="checkbox" bind:checked={choices.blackAndWhite} />Black and white
       </label>
     </div>
-  {:else if subject === "graph"}
+  {:else if product === "graph"}
     <span>Format</span>
     <Select label="Format" options={GRAPH_FORMATS} bind:value={choices.graphFormat} />
   {/if}
-  {#if drawsTimeline || subject === "csv"}
+  {#if drawsTimeline || product === "csv"}
     <span>Rounds</span>
     <Segmented
       label="Rounds"

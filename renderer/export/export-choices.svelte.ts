@@ -6,14 +6,14 @@ import type { RoundRange } from "../../core/project/project";
 import { roundsOf } from "../../core/timeline/axis";
 import { doc } from "../state/document.svelte";
 import { simulation } from "../state/simulation.svelte";
-import type { ExportSubject } from "../state/ui.svelte";
+import type { ExportProduct } from "../state/ui.svelte";
 import { rows } from "../timeline/rows.svelte";
 import { viewport } from "../timeline/viewport.svelte";
 import type { FigureFormat } from "./requests";
 
 /** What the export dialog is set to. It stays so between exports. */
 class ExportChoices {
-  subject = $state<ExportSubject>("handout");
+  product = $state<ExportProduct>("handout");
   extent = $state<"run" | "range" | "view">("run");
   from = $state(0);
   to = $state(0);

@@ -26,7 +26,7 @@ export function exportRendered(
   extension: FigureFormat | "csv",
   content: string | Uint8Array<ArrayBuffer>,
 ): Promise<boolean> {
-  return exportFile({ subject: "rendered", experiment: doc.activeId, name, extension, content });
+  return exportFile({ product: "rendered", experiment: doc.activeId, name, extension, content });
 }
 
 export async function exportFigure(

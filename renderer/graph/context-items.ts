@@ -2,6 +2,7 @@ import type { Point } from "../../core/graph/positions";
 import type { MenuItem } from "../controls/Menu.svelte";
 import { menuItem } from "../shell/commands";
 import { bridge } from "../state/bridge";
+import { notices } from "../state/notices.svelte";
 import { keysInWords } from "../state/platform";
 import { selection } from "../state/selection.svelte";
 import { togglePins } from "../timeline/rows.svelte";
@@ -15,14 +16,22 @@ export function contextItems(place: Point): MenuItem[] {
       { label: "Wake a Round Earlier", keys: "−", run: () => shiftTags(-1) },
       selection.nodes.length === 1 ? menuItem("renameNode") : menuItem("joinNodes"),
       { label: "Pin or Unpin in the Timeline", keys: "P", run: () => togglePins(selection.nodes) },
-      { label: "Copy", keys: keysInWords("CmdOrCtrl+C"), run: () => void bridge.clipboard("copy") },
+      {
+        label: "Copy",
+        keys: keysInWords("CmdOrCtrl+C"),
+        run: () => void notices.unwrap(bridge.clipboard("copy")),
+      },
       menuItem("delete"),
     ];
   }
   if (selection.edges.length > 0) return [menuItem("delete")];
   return [
     { label: "Add Node Here", run: () => addNodeAt(place) },
-    { label: "Paste", keys: keysInWords("CmdOrCtrl+V"), run: () => void bridge.clipboard("paste") },
+    {
+      label: "Paste",
+      keys: keysInWords("CmdOrCtrl+V"),
+      run: () => void notices.unwrap(bridge.clipboard("paste")),
+    },
     menuItem("selectAll"),
     menuItem("fit"),
   ];

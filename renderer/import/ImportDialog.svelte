@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from "svelte";
   import type { ReadChoices } from "../../core/formats/choices";
   import type { TableView } from "../../core/formats/tables/read-table";
   import type { TagChoice } from "../../electron/contract/jobs";
@@ -7,6 +8,7 @@
   import { breather } from "../controls/frames";
   import Working from "../shared/Working.svelte";
   import { TagChoices } from "../generate/tag-choices.svelte";
+  import { bridge } from "../state/bridge";
   import { Job } from "../state/job.svelte";
   import { openExperiments, ui } from "../state/ui.svelte";
   import { asSentence } from "../state/wording";
@@ -19,7 +21,7 @@
   import TagSourceField, { type TagSource } from "./TagSourceField.svelte";
   import ThresholdField from "./ThresholdField.svelte";
 
-  const { name }: { name: string } = $props();
+  const { name, ticket }: { name: string; ticket: number } = $props();
   const previewJob = new Job("previewImport");
   const finishJob = new Job("finishImport");
 
@@ -69,7 +71,13 @@
   $effect(() => {
     if (preview?.table) table = preview.table;
   });
-  $effect(() => () => [previewJob, finishJob].forEach((job) => job.cancel()));
+  onMount(() => {
+    const ownTicket = ticket;
+    return () => {
+      for (const job of [previewJob, finishJob]) job.reset();
+      void bridge.closeImport(ownTicket);
+    };
+  });
 </script>
 
 <Dialog title="Import {name}" widthPx={1000} {submit}>

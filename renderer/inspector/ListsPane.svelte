@@ -40,7 +40,7 @@
     </ClassPager>
   {/if}
   <p>
-    <button class="button" onclick={() => (ui.dialog = { kind: "export", subject: "lists" })}>
+    <button class="button" onclick={() => (ui.dialog = { kind: "export", product: "lists" })}>
       Export as JSON…
     </button>
   </p>

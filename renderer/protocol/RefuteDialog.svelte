@@ -47,7 +47,7 @@
     />
   {/if}
   {#snippet actions()}
-    <button type="submit" class="button primary" disabled={job.failure !== null}>
+    <button type="submit" class="button primary" aria-disabled={!job.value}>
       Open both as experiments
     </button>
   {/snippet}

@@ -16,9 +16,9 @@
   {:else if dialog.kind === "retag"}
     <RetagDialog />
   {:else if dialog.kind === "import"}
-    <ImportDialog name={dialog.name} />
+    <ImportDialog name={dialog.name} ticket={dialog.ticket} />
   {:else if dialog.kind === "export"}
-    <ExportDialog subject={dialog.subject} />
+    <ExportDialog product={dialog.product} />
   {:else if dialog.kind === "refute"}
     <RefuteDialog />
   {:else if dialog.kind === "recovery"}

@@ -51,8 +51,8 @@ export const ACTIONS: Record<CommandId, () => void> = {
   saveAs: fileRequest("saveAs"),
   import: fileRequest("importFile"),
   export: withGraph(dialog({ kind: "export" })),
-  exportPdf: withGraph(dialog({ kind: "export", subject: "handout" })),
-  exportCsv: withGraph(dialog({ kind: "export", subject: "csv" })),
+  exportPdf: withGraph(dialog({ kind: "export", product: "handout" })),
+  exportCsv: withGraph(dialog({ kind: "export", product: "csv" })),
 
   undo: editing("undo", isTypingDraft, () => doc.undo()),
   redo: editing("redo", isTypingDraft, () => doc.redo()),

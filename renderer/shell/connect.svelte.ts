@@ -1,4 +1,3 @@
-import { untrack } from "svelte";
 import type { Startup } from "../../electron/contract/channels";
 import { analysis } from "../state/analysis.svelte";
 import { bridge } from "../state/bridge";
@@ -20,6 +19,7 @@ export function listenToMainProcess(): void {
   bridge.on.command(carryOut);
   bridge.on.status((status) => (doc.status = status));
   bridge.on.notice((notice) => notices.show(notice));
+  bridge.on.retract((text) => notices.retract(text));
   bridge.on.document((opened) => {
     loadDocument(opened);
     ui.workspace = "graph";
@@ -54,10 +54,7 @@ export function connect(startup: Startup): void {
       const timer = setTimeout(() => syncDocument({ withView: true }), VIEW_SYNC_MS);
       return () => clearTimeout(timer);
     });
-    $effect(() => {
-      void analysis.subject;
-      untrack(() => analysis.refresh());
-    });
+    $effect(() => analysis.followEdits());
     $effect(() => simulation.followEdits());
     $effect(() => simulation.followCursor());
     $effect(() => viewport.followRun());

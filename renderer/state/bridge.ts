@@ -1,4 +1,5 @@
-import { EVENTS, REQUESTS, type Bridge, type Exposed } from "../../electron/contract/channels";
+import type { Bridge, Exposed } from "../../electron/contract/bridge";
+import { EVENTS, REQUESTS } from "../../electron/contract/channels";
 import { unwrap, wrap } from "../../electron/contract/parcel";
 
 declare global {

@@ -1,6 +1,7 @@
 import { untrack } from "svelte";
 import type { Failure, JobProgress, Outcome } from "../../electron/contract/channels";
-import type { JobInput, JobName, JobOutput } from "../../electron/contract/jobs";
+import type { JobInput, JobName } from "../../electron/contract/job-table";
+import type { JobOutput } from "../../electron/contract/jobs";
 import { bridge } from "./bridge";
 import { syncDocument } from "./sync";
 

@@ -19,6 +19,10 @@ class Notices {
     this.shown = this.shown.filter((other) => other !== notice);
   }
 
+  retract(text: string): void {
+    this.shown = this.shown.filter((notice) => notice.text !== text);
+  }
+
   /** The value of a request, or undefined after showing why there is none. */
   async unwrap<Value>(request: Promise<Outcome<Value>>): Promise<Value | undefined> {
     const outcome = await request;

@@ -1,17 +1,24 @@
 import { untrack } from "svelte";
 import type { RowHead } from "../../core/figures/timeline-rows";
 import type { ProtocolChoice } from "../../core/project/project";
+import type { RunOverview } from "../../electron/contract/jobs";
 import { analysis, type Subject } from "./analysis.svelte";
 import { doc } from "./document.svelte";
-import { Job } from "./job.svelte";
+import { Job, type JobAnswer } from "./job.svelte";
 import { nodesNow } from "./selection.svelte";
 
 /** A longer run takes seconds and much memory, so it waits to be asked for. */
-const MOST_UNASKED_EVENTS = 3_000_000;
+export const MOST_UNASKED_EVENTS = 3_000_000;
 
 interface RunContext {
   readonly subject: Subject;
   readonly protocol: ProtocolChoice;
+}
+
+type Answer = JobAnswer<"run", RunContext>;
+
+function hasRun(answer: Answer | null): answer is Answer & { readonly value: RunOverview } {
+  return Boolean(answer?.value);
 }
 
 /** The run of the active experiment's protocol. Its trace stays in the worker. */
@@ -21,8 +28,12 @@ class Simulation {
 
   /** The last run of this experiment, which may be an edit behind. */
   readonly latest = $derived(
-    this.job.answer?.context.subject.experiment === doc.activeId ? this.job.answer : null,
+    hasRun(this.job.answer) && this.job.answer.context.subject.experiment === doc.activeId
+      ? this.job.answer
+      : null,
   );
+  /** Whether a run that nobody asked for turned out too long. */
+  readonly isOverBudget = $derived(this.job.value === null);
   /** The run that the worker can be asked about. */
   readonly ready = $derived(this.job.status === "done" ? this.latest : null);
   readonly isCurrent = $derived(
@@ -39,12 +50,10 @@ class Simulation {
   readonly failure = $derived(this.asked === doc.protocol ? this.job.failure : null);
 
   private readonly scriptInUse = $derived(doc.protocol.kind === "script");
-  /** The events of a built-in protocol's run; undefined until they have been worked out. */
+  /** The events of a built-in protocol's run: undefined until they are worked out, null if only a run can tell. */
   readonly expectedEvents = $derived.by(() => {
-    const { kind, madeFor } = doc.protocol;
-    const costs = analysis.costs.answer;
-    if (kind === "script" || costs?.context !== analysis.subject) return undefined;
-    return madeFor ? 0 : costs.value[kind].events;
+    const { kind } = doc.protocol;
+    return kind === "script" ? undefined : analysis.forecasts?.[kind].events;
   });
 
   /** For an effect: a built-in protocol follows every edit, and a script runs only when asked. */
@@ -55,16 +64,20 @@ class Simulation {
       return;
     }
     void doc.protocol;
-    if (this.expectedEvents !== undefined && this.expectedEvents <= MOST_UNASKED_EVENTS)
-      untrack(() => this.run());
-    else if (this.expectedEvents !== undefined || analysis.costs.status !== "running") this.stop();
+    const events = this.expectedEvents;
+    if (events === null) untrack(() => this.run(MOST_UNASKED_EVENTS));
+    else if (events !== undefined && events <= MOST_UNASKED_EVENTS) untrack(() => this.run());
+    else if (events !== undefined || analysis.costs.status !== "running") this.stop();
   }
 
-  run(): void {
+  run(eventBudget?: number): void {
     const { subject } = analysis;
     if (subject.names.length === 0) return;
     const protocol = (this.asked = doc.protocol);
-    void this.job.start({ experiment: subject.experiment, protocol }, { subject, protocol });
+    void this.job.start(
+      { experiment: subject.experiment, protocol, eventBudget },
+      { subject, protocol },
+    );
   }
 
   /** After its worker has died. */

@@ -1,15 +1,15 @@
 import type { Experiment } from "../../core/project/project";
 import { doc } from "./document.svelte";
 
-export type ExportSubject =
+export type ExportProduct =
   "handout" | "csv" | "timelineFigure" | "graphFigure" | "graph" | "lists";
 export type Workspace = "graph" | "script" | "census";
 
 export type OpenDialog =
   | { readonly kind: "generate" | "retag" | "refute" | "shortcuts" }
   | { readonly kind: "recovery"; readonly name: string }
-  | { readonly kind: "import"; readonly name: string }
-  | { readonly kind: "export"; readonly subject?: ExportSubject };
+  | { readonly kind: "import"; readonly name: string; readonly ticket: number }
+  | { readonly kind: "export"; readonly product?: ExportProduct };
 
 /** Which panes and dialogs show. */
 class Ui {

@@ -7,10 +7,11 @@
   import Working from "../shared/Working.svelte";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
-  import { simulation } from "../state/simulation.svelte";
+  import { MOST_UNASKED_EVENTS, simulation } from "../state/simulation.svelte";
   import { asSentence } from "../state/wording";
 
-  const { job, failure, expectedEvents = 0 } = $derived(simulation);
+  const { job, failure, isOverBudget } = $derived(simulation);
+  const expectedEvents = $derived(simulation.expectedEvents ?? 0);
   const isTooLong = $derived(expectedEvents > LIMITS.traceEvents);
 </script>
 
@@ -26,6 +27,11 @@
       <Callout tone="error">{asSentence(failure.message)}</Callout>
     {:else if doc.protocol.kind === "script"}
       <p>A script runs only when you ask, in a sandbox with no files and no network.</p>
+    {:else if isOverBudget}
+      <p>
+        This run has <strong>more than {formatCount(MOST_UNASKED_EVENTS)} events</strong>, so it
+        waits until you ask for it.
+      </p>
     {:else if job.status === "cancelled" || expectedEvents === 0}
       <p>The run was stopped.</p>
     {:else}

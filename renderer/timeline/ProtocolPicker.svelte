@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ProtocolKind } from "../../core/project/project";
+  import { BUILT_IN_KINDS, BUILT_INS, type BuiltInKind } from "../../core/protocols/catalogue";
   import { countOf } from "../../core/support/text";
   import Segmented from "../controls/Segmented.svelte";
   import { chooseScript } from "../protocol/scripts";
@@ -7,37 +8,53 @@
   import { doc } from "../state/document.svelte";
   import { simulation } from "../state/simulation.svelte";
 
-  const brief = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+  const compactly = new Intl.NumberFormat("en", {
+    notation: "compact",
+    maximumSignificantDigits: 3,
+  });
   const briefCount = (count: number, noun: string) =>
-    count < 1e6 ? countOf(count, noun) : `${brief.format(count)} ${noun}s`;
+    count < 1e6 ? countOf(count, noun) : `${compactly.format(count)} ${noun}s`;
 
-  function option(
-    value: ProtocolKind,
-    label: string,
-    about: string,
-    cost?: { rounds: number; transmissions: number } | null,
-  ) {
-    if (!cost) return { value, label, detail: value === "script" ? "your own" : "–", title: about };
-    return {
-      value,
-      label,
-      detail: `${briefCount(cost.rounds, "round")} · ${briefCount(cost.transmissions, "send")}`,
-      title: `${about}: ${countOf(cost.rounds, "round")} and ${countOf(cost.transmissions, "transmission")}`,
-    };
+  interface Counts {
+    readonly rounds: number;
+    /** Null where only a run can tell. */
+    readonly transmissions: number | null;
   }
 
-  const costs = $derived(
-    analysis.costs.answer?.context.experiment === doc.activeId ? analysis.costs.value : undefined,
-  );
+  function option(value: ProtocolKind, label: string, about: string, counts: Counts | undefined) {
+    if (!counts)
+      return { value, label, detail: value === "script" ? "your own" : "–", title: about };
+    const { rounds, transmissions } = counts;
+    const brief = [briefCount(rounds, "round")];
+    const whole = [countOf(rounds, "round")];
+    if (transmissions !== null) {
+      brief.push(briefCount(transmissions, "send"));
+      whole.push(countOf(transmissions, "transmission"));
+    }
+    return { value, label, detail: brief.join(" · "), title: `${about}: ${whole.join(" and ")}` };
+  }
+
+  function countsOfRun(kind: ProtocolKind): Counts | undefined {
+    const { latest } = simulation;
+    return doc.protocol.kind === kind && latest?.context.protocol.kind === kind
+      ? latest.value.summary
+      : undefined;
+  }
+
+  /** The last forecast stays until the next one comes, so that the picker does not flicker at each edit. */
+  function countsOf(kind: BuiltInKind): Counts | undefined {
+    const { answer } = analysis.costs;
+    if (answer?.context.experiment !== doc.activeId) return undefined;
+    const { rounds, patientRounds, transmissions } = answer.value[kind];
+    const forecast = { rounds: doc.protocol.patient ? patientRounds : rounds, transmissions };
+    return transmissions === null ? (countsOfRun(kind) ?? forecast) : forecast;
+  }
+
   const options = $derived([
-    option("canonical", "Canonical", "The paper's protocol", costs?.canonical),
-    option("compact", "Compact", "Only the blocks that split a class", costs?.compact),
-    option(
-      "script",
-      "Script",
-      "A protocol that you write",
-      doc.protocol.kind === "script" ? simulation.latest?.value.summary : null,
+    ...BUILT_IN_KINDS.map((kind) =>
+      option(kind, BUILT_INS[kind].title, BUILT_INS[kind].about, countsOf(kind)),
     ),
+    option("script", "Script", "A protocol that you write", countsOfRun("script")),
   ]);
 
   function choose(kind: ProtocolKind): void {

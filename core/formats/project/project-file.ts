@@ -1,5 +1,6 @@
 // The .wakelab file. docs/formats.md describes it.
 import { InputError, within } from "../../errors";
+import { BUILT_INS, isBuiltIn } from "../../protocols/catalogue";
 import { decode } from "../text/decode";
 import { JsonCursor } from "../text/json-cursor";
 import { jsonList } from "../text/json-list";
@@ -17,7 +18,8 @@ import {
 import { readGraphFields, writeGraphFields } from "./project-file-graph";
 import { projectSchema, protocolSchema, viewSchema } from "../../project/schema";
 
-const VERSION = 1;
+const FIRST_VERSION = 1;
+const NEWEST_VERSION = Math.max(...Object.values(BUILT_INS).map(({ fileVersion }) => fileVersion));
 const VIEW_KEYS = Object.keys(DEFAULT_VIEW) as (keyof ViewState)[];
 
 /** Validates the whole file, and throws an InputError that names the first fault. */
@@ -50,12 +52,22 @@ function field<T>(json: JsonCursor, offset: number | undefined, read: () => T): 
   return offset === undefined ? undefined : json.at(offset, read);
 }
 
-function checkVersion(version = ""): void {
-  if (Number(version) === VERSION) return;
-  throw new InputError(
-    Number(version) > VERSION
-      ? `the project is from a newer version of WakeLab (file version ${Number(version)}; this one reads up to ${VERSION}); update WakeLab to open it`
-      : `the project needs a "version", such as ${VERSION}`,
+function checkVersion(text = ""): void {
+  const version = Number(text);
+  if (version > NEWEST_VERSION)
+    throw new InputError(
+      `the project is from a newer version of WakeLab (file version ${version}; this one reads up to ${NEWEST_VERSION}); update WakeLab to open it`,
+    );
+  if (!Number.isInteger(version) || version < FIRST_VERSION)
+    throw new InputError(`the project needs a "version", such as ${FIRST_VERSION}`);
+}
+
+/** The oldest version that can hold them, so that older releases open all that they can. */
+function versionFor(experiments: readonly Experiment[]): number {
+  return experiments.reduce(
+    (version, { protocol: { kind } }) =>
+      isBuiltIn(kind) ? Math.max(version, BUILT_INS[kind].fileVersion) : version,
+    FIRST_VERSION,
   );
 }
 
@@ -132,7 +144,7 @@ export function* writeProject(project: Project): Iterable<string> {
 }
 
 function* projectChunks({ experiments, active }: Project): Generator<string> {
-  yield `{\n  "format": "wakelab",\n  "version": ${VERSION},\n  "active": ${active},\n  "experiments": [`;
+  yield `{\n  "format": "wakelab",\n  "version": ${versionFor(experiments)},\n  "active": ${active},\n  "experiments": [`;
   for (const [index, { name, notes, graph, protocol, view }] of experiments.entries()) {
     yield `${index === 0 ? "" : ","}\n    {\n      "name": ${JSON.stringify(name)},\n      "notes": `;
     yield* writeLines(notes, "      ");

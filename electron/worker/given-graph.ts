@@ -3,10 +3,9 @@ import { classifyConfiguration, refineUntilStable } from "../../core/classifier/
 import { configurationOf, type Configuration } from "../../core/graph/configuration";
 import type { Graph } from "../../core/graph/graph";
 import type { Progress } from "../../core/progress";
-import type { AnyJobName, InputOf, OutputOf } from "../engine/messages";
 
 /** The graph that a worker was last given, with what has been worked out about it. */
-export class Subject {
+export class GivenGraph {
   private known: {
     configuration?: Configuration;
     classification?: Classification;
@@ -27,15 +26,3 @@ export class Subject {
     return (this.known.stable ??= refineUntilStable(this.configuration, progress));
   }
 }
-
-export interface JobContext {
-  readonly subject: Subject;
-  readonly progress: Progress;
-}
-
-export type Handlers = {
-  readonly [Name in AnyJobName]: (
-    input: InputOf<Name>,
-    context: JobContext,
-  ) => OutputOf<Name> | Promise<OutputOf<Name>>;
-};

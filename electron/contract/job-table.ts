@@ -1,0 +1,177 @@
+// Every job that a worker can do. What the window's jobs answer is in jobs.ts.
+import * as z from "zod";
+import { PALETTE_NAMES } from "../../core/figures/palette";
+import { LAYOUT_KINDS } from "../../core/layout/catalogue";
+import { CLOCKS } from "../../core/project/project";
+import { graphSchema, protocolSchema } from "../../core/project/schema";
+import {
+  about,
+  bareGraph,
+  censusSource,
+  eventFilter,
+  generated,
+  importing,
+  natural,
+  pageSize,
+  readChoices,
+  tagPattern,
+  timelineSelection,
+} from "./job-inputs";
+
+export interface LaneRules {
+  /** Its worker holds results that later jobs ask about, so it lives on while idle. */
+  readonly keepsResults: boolean;
+  /** If not, its worker need not hear that a node has moved. */
+  readonly needsPositions: boolean;
+}
+
+/** A lane is one worker, which does its jobs in order. Jobs share a lane to share what it holds. */
+export const LANES = {
+  verdict: { keepsResults: true, needsPositions: false },
+  run: { keepsResults: true, needsPositions: false },
+  import: { keepsResults: true, needsPositions: true },
+  census: { keepsResults: true, needsPositions: true },
+  /** Stands for a lane that has this one kind of job, which then waits for no other. */
+  own: { keepsResults: false, needsPositions: true },
+} as const satisfies Record<string, LaneRules>;
+
+export interface JobRules {
+  readonly lane: keyof typeof LANES;
+  /** What a new job of this kind cancels: all in its lane, the earlier ones of its kind, or nothing. */
+  readonly supersedes: "lane" | "itself" | "nothing";
+  /** What the window may send. A job that takes a path has none, so only the main process can start it. */
+  readonly input?: z.ZodType;
+  /** It leaves a file in its worker for later jobs, so a new worker must do it again. */
+  readonly loadsFile?: true;
+}
+
+export const JOBS = {
+  analyse: { lane: "verdict", supersedes: "lane", input: about({}) },
+  costs: {
+    lane: "verdict",
+    supersedes: "itself",
+    input: about({ madeFor: graphSchema.nullable() }),
+  },
+  classes: {
+    lane: "verdict",
+    supersedes: "nothing",
+    input: about({ iteration: natural, from: natural, count: pageSize, detail: pageSize }),
+  },
+  compare: {
+    lane: "verdict",
+    supersedes: "nothing",
+    input: about({ one: natural, other: natural }),
+  },
+  isFeasible: { lane: "own", supersedes: "nothing", input: about({}) },
+  repair: { lane: "own", supersedes: "itself", input: about({ seconds: z.number().positive() }) },
+  layout: { lane: "own", supersedes: "itself", input: about({ kind: z.enum(LAYOUT_KINDS) }) },
+
+  run: {
+    lane: "run",
+    supersedes: "lane",
+    input: about({ protocol: protocolSchema, eventBudget: natural.optional() }),
+  },
+  // These are about the last run; marks are on the last axis.
+  axis: {
+    lane: "run",
+    supersedes: "nothing",
+    input: z.object({ clock: z.enum(CLOCKS), folded: z.boolean() }),
+  },
+  marks: {
+    lane: "run",
+    supersedes: "nothing",
+    input: z.object({
+      nodes: z.array(natural).max(1000),
+      columns: z.object({ from: z.number(), to: z.number() }),
+      columnPx: z.number().positive(),
+    }),
+  },
+  activities: { lane: "run", supersedes: "nothing", input: z.object({ round: natural }) },
+  cell: {
+    lane: "run",
+    supersedes: "nothing",
+    input: z.object({ node: natural, globalRound: natural }),
+  },
+  events: {
+    lane: "run",
+    supersedes: "nothing",
+    input: z.object({ filter: eventFilter, from: natural, count: pageSize }),
+  },
+  eventPosition: {
+    lane: "run",
+    supersedes: "nothing",
+    input: z.object({ filter: eventFilter, round: natural }),
+  },
+  nextEvent: {
+    lane: "run",
+    supersedes: "nothing",
+    input: z.object({ round: natural, direction: z.literal([1, -1]) }),
+  },
+  history: {
+    lane: "run",
+    supersedes: "nothing",
+    input: z.object({ node: natural, around: natural }),
+  },
+  lookalikes: { lane: "run", supersedes: "nothing", input: z.object({}) },
+  timelineFigure: {
+    lane: "run",
+    supersedes: "nothing",
+    input: z.object({ selection: timelineSelection, palette: z.enum(PALETTE_NAMES) }),
+  },
+
+  loadImport: { lane: "import", supersedes: "lane", loadsFile: true },
+  loadTagTable: { lane: "import", supersedes: "nothing", loadsFile: true },
+  // These are about the file that was last loaded.
+  listImport: {
+    lane: "import",
+    supersedes: "nothing",
+    input: z.object({ choices: readChoices, from: natural, count: pageSize }),
+  },
+  previewImport: {
+    lane: "import",
+    supersedes: "nothing",
+    input: z.object({ ...importing, index: natural }),
+  },
+  finishImport: {
+    lane: "import",
+    supersedes: "nothing",
+    input: z.object({ ...importing, indices: z.array(natural).min(1) }),
+  },
+  // Apart from them, so that the counts of the next preview do not wait for the last picture.
+  layoutPreview: { lane: "own", supersedes: "itself", input: bareGraph },
+
+  generate: {
+    lane: "own",
+    supersedes: "itself",
+    input: generated.extend({ tags: tagPattern.optional() }),
+  },
+  retag: { lane: "own", supersedes: "nothing", input: about({ pattern: tagPattern }) },
+  refute: { lane: "own", supersedes: "itself", input: about({ protocol: protocolSchema }) },
+  loadCensusFile: { lane: "census", supersedes: "nothing", loadsFile: true },
+  census: {
+    lane: "census",
+    supersedes: "lane",
+    input: about({
+      source: censusSource,
+      plan: z.object({
+        span: natural,
+        sample: z.object({ size: natural, seed: natural }).optional(),
+      }),
+    }),
+  },
+
+  open: { lane: "own", supersedes: "itself" },
+  save: { lane: "own", supersedes: "nothing" },
+  export: { lane: "own", supersedes: "nothing" },
+} as const satisfies Record<string, JobRules>;
+
+export type AnyJobName = keyof typeof JOBS;
+/** One that the window may start. */
+export type JobName = {
+  [Name in AnyJobName]: (typeof JOBS)[Name] extends { input: z.ZodType } ? Name : never;
+}[AnyJobName];
+export type JobInput<Name extends JobName> = z.infer<(typeof JOBS)[Name]["input"]>;
+
+export const JOB_NAMES = Object.keys(JOBS).filter(
+  (name): name is JobName => "input" in JOBS[name as AnyJobName],
+);

@@ -1,0 +1,25 @@
+import { open, stat } from "node:fs/promises";
+import { InputError } from "../../core/errors";
+import { DROP_PROOF_BYTES } from "../contract/channels";
+import type { DroppedFile } from "../contract/schemas";
+
+async function isAsDescribed({ path, size, start }: DroppedFile): Promise<boolean> {
+  const stats = await stat(path);
+  if (!stats.isFile() || stats.size !== size) return false;
+  const file = await open(path);
+  try {
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(DROP_PROOF_BYTES));
+    return buffer.subarray(0, bytesRead).equals(start);
+  } finally {
+    await file.close();
+  }
+}
+
+/**
+ * The main process cannot see a drop, so the page must show that it has the file already. The
+ * refusal is always the same, and so tells nothing about a path that the page made up.
+ */
+export async function pathOfDropped(dropped: DroppedFile): Promise<string> {
+  if (await isAsDescribed(dropped).catch(() => false)) return dropped.path;
+  throw new InputError("what was dropped is not a file that can be read");
+}

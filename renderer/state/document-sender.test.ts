@@ -1,0 +1,100 @@
+import { expect, test, vi } from "vitest";
+import { familyH } from "../../core/graph/paper-families";
+import { createExperiment, DEFAULT_VIEW } from "../../core/project/project";
+import { documentOf, patched } from "../../electron/documents/mirror";
+import { outcomeOf } from "../../electron/engine/outcome";
+import { DocumentSender, MANY_NAMES } from "./document-sender";
+
+/** A page with two experiments, joined to the real copy that the main process would keep. */
+function joined({ breather = async () => {}, delay = async () => {} } = {}) {
+  const experiments = [3, 4].map((size) => createExperiment(`H ${size}`, familyH(size)));
+  const main = { copy: documentOf({ experiments, active: 0 }), received: [] };
+  const view = { snapshot: () => DEFAULT_VIEW };
+  const doc = { ...main.copy, entries: main.copy.experiments.map((one) => ({ ...one, view })) };
+  const onRefusal = vi.fn();
+  async function post(changes) {
+    main.received.push(changes);
+    const outcome = outcomeOf(() => void (main.copy = patched(main.copy, changes)));
+    await delay();
+    return outcome;
+  }
+  const sender = new DocumentSender({ doc, post, breather, onRefusal });
+  sender.markAsSent();
+  function edit(columns) {
+    const [first] = doc.entries;
+    doc.entries = doc.entries.with(0, { ...first, graph: { ...first.graph, ...columns } });
+    doc.revision += "+";
+  }
+  return { sender, main, doc, edit, onRefusal };
+}
+
+const TAGS = Int32Array.of(1, 2, 3, 4);
+const LOOP = Int32Array.of(1, 1);
+
+test("only what has changed is sent", async () => {
+  const { sender, main, edit } = joined();
+  await sender.send();
+  expect(main.received).toEqual([]);
+  edit({ tags: TAGS });
+  await Promise.all([sender.send(), sender.send()]);
+  expect(main.received).toHaveLength(1);
+  expect(main.received[0].experiments).toEqual([
+    { id: expect.any(String), name: "H 3", view: DEFAULT_VIEW, graph: { tags: TAGS } },
+    { id: expect.any(String), name: "H 4", graph: {} },
+  ]);
+  expect(main.copy.experiments[0].graph).toEqual({ ...familyH(3), tags: TAGS });
+});
+
+test("handing over sends the view, which is no edit", async () => {
+  const { sender, main, doc } = joined();
+  doc.entries[0].view = { snapshot: () => ({ ...DEFAULT_VIEW, round: 9 }) };
+  expect(await sender.handOver()).toBe(true);
+  expect(main.copy).toMatchObject({
+    revision: doc.revision,
+    experiments: [{ view: { round: 9 } }, {}],
+  });
+});
+
+test("a small edit, or a question, does not overtake a large edit that waits for a frame", async () => {
+  let drawFrame;
+  const frame = new Promise((resolve) => (drawFrame = resolve));
+  const { sender, main, doc, edit } = joined({ breather: () => frame });
+  const names = Array.from({ length: MANY_NAMES + 1 }, (_, node) => `n${node}`);
+  edit({ names, tags: new Int32Array(names.length), positions: null });
+  sender.send();
+  edit({ edges: Int32Array.of(0, MANY_NAMES) });
+  sender.send();
+  const mayAsk = sender.send().then(() => main.copy.revision);
+  await new Promise(setImmediate);
+  expect(main.received).toEqual([]);
+  drawFrame();
+  expect(await mayAsk).toBe(doc.revision);
+  expect(main.copy.experiments[0].graph).toEqual(doc.entries[0].graph);
+});
+
+test("after a refusal the user is told, nothing is handed over, and all is sent again", async () => {
+  const { sender, main, edit, onRefusal } = joined();
+  edit({ tags: TAGS, edges: LOOP });
+  expect(await sender.handOver()).toBe(false);
+  expect(onRefusal).toHaveBeenCalledWith(expect.stringContaining("loop"));
+  edit({ edges: familyH(3).edges });
+  expect(await sender.handOver()).toBe(true);
+  expect(main.copy.experiments[0].graph.tags).toEqual(TAGS);
+});
+
+test("a refusal that comes after the answer to a later edit still has all sent again", async () => {
+  const answers = [];
+  const delay = () => new Promise((resolve) => answers.push(resolve));
+  const { sender, main, edit } = joined({ delay });
+  edit({ tags: TAGS, edges: LOOP });
+  await sender.send();
+  edit({ edges: familyH(3).edges });
+  await sender.send();
+  for (const answer of answers.toReversed()) {
+    answer();
+    await new Promise(setImmediate);
+  }
+  expect(main.copy.experiments[0].graph.tags).not.toEqual(TAGS);
+  await sender.send();
+  expect(main.copy.experiments[0].graph.tags).toEqual(TAGS);
+});

@@ -1,0 +1,92 @@
+import type { Graph } from "../../core/graph/graph";
+import type { Experiment, ViewState } from "../../core/project/project";
+import type { Outcome } from "../../electron/contract/channels";
+import type { ExperimentPatch, RequestInput } from "../../electron/contract/schemas";
+
+/** Copying this many takes long enough to be a task of its own. */
+export const MANY_NAMES = 20_000;
+
+interface Entry extends Omit<Experiment, "view"> {
+  readonly id: string;
+  readonly view: { snapshot(): ViewState };
+}
+
+export interface SenderOptions {
+  readonly doc: {
+    readonly id: string;
+    readonly revision: string;
+    readonly activeId: string;
+    readonly entries: readonly Entry[];
+  };
+  readonly post: (changes: RequestInput<"syncDocument">) => Promise<Outcome<unknown>>;
+  /** Lets the page draw a frame. */
+  readonly breather: () => Promise<void>;
+  readonly onRefusal: (message: string) => void;
+}
+
+const NOTHING_SENT = { entries: new Map<string, Entry>(), revision: "", activeId: "" };
+
+function changedColumns(graph: Graph, before: Graph | undefined): Partial<Graph> {
+  const columns = Object.keys(graph) as (keyof Graph)[];
+  return Object.fromEntries(
+    columns.filter((key) => graph[key] !== before?.[key]).map((key) => [key, graph[key]]),
+  );
+}
+
+/** Keeps the main process's copy of the document up to date. That copy is the one that is classified, saved and backed up. */
+export class DocumentSender {
+  private sent = NOTHING_SENT;
+  /** Settles when all changes so far are on their way. */
+  private posted = Promise.resolve();
+  private accepted = Promise.resolve(true);
+
+  constructor(private readonly options: SenderOptions) {}
+
+  /** For a document that has just come from the main process. */
+  markAsSent(): void {
+    const { entries, revision, activeId } = this.options.doc;
+    this.sent = { entries: new Map(entries.map((entry) => [entry.id, entry])), revision, activeId };
+  }
+
+  /** Sends what has changed. A request that is made once this has settled finds the changes there. */
+  send({ withView = false } = {}): Promise<void> {
+    const { id: documentId, revision, activeId, entries } = this.options.doc;
+    const isUnchanged = revision === this.sent.revision && activeId === this.sent.activeId;
+    if (isUnchanged && !withView) return this.posted;
+    const experiments = entries.map((entry) => this.patchOf(entry));
+    this.markAsSent();
+    if (experiments.some(({ graph }) => (graph.names?.length ?? 0) > MANY_NAMES))
+      this.posted = this.posted.then(this.options.breather);
+    this.posted = this.posted.then(() => {
+      this.accepted = this.post({ documentId, revision, activeId, experiments });
+    });
+    return this.posted;
+  }
+
+  /** Whether the main process now has the whole document, view and all. */
+  async handOver(): Promise<boolean> {
+    await this.send({ withView: true });
+    return this.accepted;
+  }
+
+  private patchOf({ id, name, notes, protocol, graph, view }: Entry): ExperimentPatch {
+    const before = this.sent.entries.get(id);
+    const isShown = id === this.options.doc.activeId || id === this.sent.activeId;
+    return {
+      id,
+      name,
+      notes: notes === before?.notes ? undefined : notes,
+      protocol: protocol === before?.protocol ? undefined : protocol,
+      view: !before || isShown ? view.snapshot() : undefined,
+      graph: changedColumns(graph, before?.graph),
+    };
+  }
+
+  private async post(changes: RequestInput<"syncDocument">): Promise<boolean> {
+    const outcome = await this.options.post(changes);
+    if (outcome.status !== "failed") return true;
+    this.sent = NOTHING_SENT;
+    this.options.onRefusal(outcome.message);
+    return false;
+  }
+}

@@ -4,7 +4,7 @@ import type { Progress } from "../../progress";
 import { grown } from "../../support/arrays";
 import { isTagName } from "../attributes";
 import type { ReadChoices } from "../choices";
-import { GENERATOR, GraphBuilder, KEPT_BACKSLASHES, type EdgeFields } from "./graph-builder";
+import { GENERATOR, GraphBuilder, KEPT_BACKSLASHES, type EdgeFields } from "../graph-builder";
 import type { SourceGraph } from "../source-graph";
 import { Tokens } from "../text/tokens";
 import { numberOf } from "../text/numbers";

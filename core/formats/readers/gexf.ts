@@ -2,7 +2,7 @@
 import { checkGraphSize } from "../../limits";
 import type { Progress } from "../../progress";
 import type { ReadChoices } from "../choices";
-import { GraphBuilder } from "./graph-builder";
+import { GraphBuilder } from "../graph-builder";
 import type { SourceGraph } from "../source-graph";
 import { walkXml } from "../text/xml";
 import { numberOf } from "../text/numbers";

@@ -3,7 +3,7 @@ import { decodeHTMLStrict } from "entities/decode";
 import { checkGraphCount, checkNesting } from "../../limits";
 import type { Progress } from "../../progress";
 import type { ReadChoices } from "../choices";
-import { GraphBuilder } from "./graph-builder";
+import { GraphBuilder } from "../graph-builder";
 import type { SourceGraph } from "../source-graph";
 import { Tokens } from "../text/tokens";
 import { numberOf } from "../text/numbers";

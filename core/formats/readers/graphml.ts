@@ -2,7 +2,7 @@
 import { checkGraphCount, checkGraphSize } from "../../limits";
 import type { Progress } from "../../progress";
 import type { ReadChoices } from "../choices";
-import { GENERATOR, GraphBuilder } from "./graph-builder";
+import { GENERATOR, GraphBuilder } from "../graph-builder";
 import { countedNote, type SourceGraph } from "../source-graph";
 import { walkXml, type OnClose, type XmlAttributes } from "../text/xml";
 import { numberOf } from "../text/numbers";

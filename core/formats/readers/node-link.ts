@@ -3,7 +3,7 @@
 import { checkGraphCount, checkGraphSize } from "../../limits";
 import type { Progress } from "../../progress";
 import type { ReadChoices } from "../choices";
-import { GENERATOR, GraphBuilder } from "./graph-builder";
+import { GENERATOR, GraphBuilder } from "../graph-builder";
 import { JsonCursor } from "../text/json-cursor";
 import type { SourceGraph } from "../source-graph";
 

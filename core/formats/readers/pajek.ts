@@ -8,7 +8,7 @@ import type { SourceGraph } from "../source-graph";
 import { SPACE } from "../text/bytes";
 import { isCount } from "../text/numbers";
 import { Rows } from "../text/rows";
-import { GraphBuilder } from "./graph-builder";
+import { GraphBuilder } from "../graph-builder";
 import { nameFromOne, numberedNode } from "./numbered-nodes";
 
 const STAR = "*".charCodeAt(0);

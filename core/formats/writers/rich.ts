@@ -2,7 +2,7 @@
 import { InputError } from "../../errors";
 import type { Graph } from "../../graph/graph";
 import { quoted } from "../../support/text";
-import { GENERATOR, KEPT_BACKSLASHES } from "../readers/graph-builder";
+import { GENERATOR, KEPT_BACKSLASHES } from "../graph-builder";
 import { jsonList } from "../text/json-list";
 
 /** What XML cannot hold even as a reference, and Graphviz stumbles on. */

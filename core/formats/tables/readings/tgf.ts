@@ -1,6 +1,6 @@
 // The Trivial Graph Format: a line for each node, with its id and a label; "#"; a line for each edge.
 import { quoted } from "../../../support/text";
-import { GraphBuilder } from "../../readers/graph-builder";
+import { GraphBuilder } from "../../graph-builder";
 import { HASH } from "../../text/bytes";
 import { Lines } from "../../text/lines";
 import { isNumeric, isSerial } from "../cells";

@@ -1,12 +1,12 @@
-import { InputError } from "../../errors";
-import { grown } from "../../support/arrays";
-import { Attributes, keyOf } from "../attributes";
-import type { ReadChoices } from "../choices";
-import { spellingNotes } from "../lookalikes";
-import { NameTable } from "../name-table";
-import { drawablePositions } from "../positions";
-import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "../source-graph";
-import { numberOf } from "../text/numbers";
+import { InputError } from "../errors";
+import { grown } from "../support/arrays";
+import { Attributes, keyOf } from "./attributes";
+import type { ReadChoices } from "./choices";
+import { spellingNotes } from "./lookalikes";
+import { NameTable } from "./name-table";
+import { drawablePositions } from "./positions";
+import { countedNote, ListedEdges, sourceGraphOf, type SourceGraph } from "./source-graph";
+import { numberOf } from "./text/numbers";
 
 /** Our writers put this in a graph attribute "generator", so that our positions stay as they are. */
 export const GENERATOR = "wakelab";

@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import svelte from "eslint-plugin-svelte";
@@ -5,15 +6,6 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "**/testing/**"];
-
-/** Keeps one layer from importing what belongs to another. Types may cross. */
-function forbid(files, patterns) {
-  const rule = [
-    "error",
-    { patterns: patterns.map((pattern) => ({ ...pattern, allowTypeImports: true })) },
-  ];
-  return { files, ignores: TESTS, rules: { "@typescript-eslint/no-restricted-imports": rule } };
-}
 
 export default defineConfig(
   { ignores: ["dist", "release", "test-results", "playwright-report", "**/fixtures"] },
@@ -28,8 +20,26 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ["**/*.svelte", "**/*.svelte.ts"],
+    files: ["**/*.svelte"],
     languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  // These rules need types, which the tests lack. Components are left out for speed: Svelte's parser
+  // has the types worked out anew for each file, which is also why .svelte.ts files bypass it here.
+  {
+    files: ["{core,host,cli,electron,renderer,tools}/**/*.{ts,mjs}"],
+    ignores: TESTS,
+    languageOptions: {
+      parser: ts.parser,
+      parserOptions: {
+        project: ["tsconfig.json", "renderer/tsconfig.json"],
+        tsconfigRootDir: fileURLToPath(new URL(".", import.meta.url)),
+      },
+    },
+    rules: {
+      "@typescript-eslint/await-thenable": "error",
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+    },
   },
   {
     files: ["assets/scripts/*.js"],
@@ -45,31 +55,4 @@ export default defineConfig(
       "svelte/no-inner-declarations": "off",
     },
   },
-  forbid(
-    ["core/**"],
-    [
-      {
-        regex: "^(node:|electron|svelte)|/(electron|renderer|cli)/",
-        message: "core is pure: no Node, Electron or DOM.",
-      },
-    ],
-  ),
-  forbid(
-    ["cli/**"],
-    [{ regex: "^electron|/renderer/", message: "The command line runs on plain Node." }],
-  ),
-  forbid(
-    ["renderer/**"],
-    [
-      {
-        regex: "^(node:|electron)|/cli/|/electron/(?!contract)",
-        message: "The renderer reaches the main process through the contract alone.",
-      },
-      {
-        regex:
-          "/core/(classifier/(fast|reference)|radio/simulator|protocols/|census/(?!survey-csv)|formats/(?!catalogue|choices|writers/catalogue)|generators/(?!catalogue)|layout/)",
-        message: "The renderer never runs an algorithm: ask the worker.",
-      },
-    ],
-  ),
 );

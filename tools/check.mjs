@@ -1,10 +1,18 @@
-// `npm run check`: formatting and lint on all code, types on the source. One failure hides no other.
+// `npm run check`: formatting and lint on all code, imports and types on the source.
+// One failure hides no other.
 import { say } from "../host/runtime/system.mjs";
 import { ensurePackages, main, runNode } from "./setup/project.mjs";
 
 const CHECKS = {
   Prettier: ["node_modules/prettier/bin/prettier.cjs", "--check", "."],
   ESLint: ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."],
+  "dependency-cruiser": [
+    "node_modules/dependency-cruiser/bin/dependency-cruise.mjs",
+    ...["--output-type", "err-long", "core", "host", "cli", "electron", "renderer", "tools"],
+    // A folder yields only the files that can be parsed. A named file is never left out, so the
+    // rule source-was-read applies even when there are none.
+    "renderer/main.ts",
+  ],
   tsc: ["node_modules/typescript/bin/tsc"],
   "svelte-check": [
     "node_modules/svelte-check/bin/svelte-check",

@@ -1,0 +1,165 @@
+// Who may import what. An import that is not listed here fails `npm run check`.
+// Paths and package names are regular expressions, matched from their start.
+
+/** The first row whose folder holds a file says what that file may import, beside that folder. */
+const LAYERS = {
+  "core/": {
+    // By its name: the query after it, which is for Vite, keeps it from being resolved here.
+    imports: ["@jitl/quickjs-wasmfile-release-sync/wasm"],
+    packages: [
+      "@jitl/quickjs-wasmfile-release-sync",
+      "d3-force",
+      "dejavu-fonts-ttf",
+      "entities",
+      "fflate",
+      "pdfkit",
+      "pure-rand",
+      "quickjs-emscripten-core",
+      "read-excel-file",
+      "saxes",
+      "zod",
+    ],
+  },
+  "host/": {
+    imports: ["core/", "node_modules/electron/(package|checksums).json"],
+    packages: ["env-paths", "undici", "yauzl"],
+    hasNode: true,
+  },
+  "cli/": { imports: ["host/", "core/", "package.json"], packages: ["commander"], hasNode: true },
+  "electron/contract/": { imports: ["core/"], packages: ["zod"] },
+  "electron/": {
+    imports: ["host/", "core/", "assets/"],
+    packages: ["electron", "zod"],
+    hasNode: true,
+  },
+  "renderer/": {
+    imports: ["electron/contract/", "core/", "assets/"],
+    packages: [
+      "@codemirror",
+      "@fontsource-variable",
+      "@lezer",
+      "@lucide",
+      "bits-ui",
+      "paneforge",
+      "svelte",
+      "vis-data",
+      "vis-network",
+    ],
+  },
+};
+
+/** Each may import those after it. The panes, which are the renderer's other folders, come first. */
+const UNDER_THE_PANES = ["renderer/shared/", "renderer/state/", "renderer/controls/"];
+
+/** All of core that the window may load: tables, edits and drawing. Types may come from anywhere. */
+const LIGHT_CORE = [
+  "core/(errors|limits).ts",
+  "core/(figures|graph)/",
+  "core/(formats|formats/writers|generators|layout|protocols)/catalogue.ts",
+  "core/census/(measures|survey-csv).ts",
+  "core/classifier/(classification|labels).ts",
+  "core/export/(excerpt|figures|key|paper|rounds).ts",
+  "core/formats/choices.ts",
+  "core/project/(project|schema).ts",
+  "core/radio/(history|protocol|schedule|trace).ts",
+  "core/support/(arrays|text).ts",
+  "core/timeline/(activity|axis|history-excerpt|marks|row-order).ts",
+];
+
+const TESTS = ["\\.test\\.ts$", "/testing/", "/fixtures/"];
+
+const startingWith = (paths) => paths.map((path) => `^${path}`);
+
+const forbid = (name, comment, from, to) => ({ name, comment, severity: "error", from, to });
+
+const layerRules = Object.entries(LAYERS).map(([folder, layer], row) => {
+  const { imports = [], packages, hasNode } = layer;
+  const rowsAbove = Object.keys(LAYERS).slice(0, row);
+  return forbid(
+    `layer ${folder}`,
+    `The row of ${folder} in .dependency-cruiser.mjs does not list this, or it does not exist.`,
+    { path: `^${folder}`, ...(row > 0 && { pathNot: startingWith(rowsAbove) }) },
+    {
+      pathNot: startingWith([
+        folder,
+        ...imports,
+        ...packages.map((name) => `node_modules/${name}/`),
+      ]),
+      // "core" is dependency-cruiser's word for Node's own modules.
+      ...(hasNode && { dependencyTypesNot: ["core"] }),
+    },
+  );
+});
+
+const rendererRules = UNDER_THE_PANES.map((folder, row) =>
+  forbid(
+    `layer ${folder}`,
+    "In the renderer, imports go from the panes to shared, state and controls, never back.",
+    { path: `^${folder}` },
+    { path: "^renderer/", pathNot: startingWith(UNDER_THE_PANES.slice(row)) },
+  ),
+);
+
+const PANES = `^renderer/(?!(${UNDER_THE_PANES.map((folder) => folder.split("/")[1]).join("|")})(/|$))`;
+
+export default {
+  forbidden: [
+    ...layerRules,
+    ...rendererRules,
+    // The contract and the light modules are bound too, or an algorithm could come in through them.
+    forbid(
+      "light-core",
+      "The renderer never runs an algorithm: ask the worker, or use `import type`.",
+      { path: startingWith(["renderer/", "electron/contract/", ...LIGHT_CORE]) },
+      { path: "^core/", pathNot: startingWith(LIGHT_CORE), dependencyTypesNot: ["type-only"] },
+    ),
+    forbid(
+      "no-test-code",
+      "Only tests may import tests and their helpers.",
+      {},
+      { path: TESTS, pathNot: "^node_modules/" },
+    ),
+    forbid("no-file-cycle", "Move what both files need to a third.", {}, { circular: true }),
+    {
+      ...forbid(
+        "no-folder-cycle",
+        "Move what both folders need to the lower one.",
+        { pathNot: PANES },
+        { circular: true },
+      ),
+      scope: "folder",
+    },
+    // Not yet an error: the panes build menus from shell/commands.ts, which calls into the panes.
+    {
+      ...forbid(
+        "pane-cycle",
+        "Move what both panes need under them.",
+        { path: PANES },
+        { circular: true },
+      ),
+      scope: "folder",
+      severity: "warn",
+    },
+  ],
+  required: [
+    {
+      name: "source-was-read",
+      comment: "No .ts or no .svelte file was read: run `npx depcruise --info` to see why.",
+      severity: "error",
+      module: { path: "^renderer/main.ts$" },
+      to: { path: "^renderer/controls/.*\\.svelte$", reachable: true },
+    },
+  ],
+  options: {
+    // Tests are not read, so they may import anything; an import of one is still seen.
+    doNotFollow: { path: ["^node_modules/", ...TESTS] },
+    // Imports of types count too. In a .svelte file they are not seen: it is compiled first.
+    tsPreCompilationDeps: true,
+    preserveSymlinks: true,
+    skipAnalysisNotInRules: true,
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["svelte", "import", "node", "default"],
+    },
+  },
+};

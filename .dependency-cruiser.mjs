@@ -55,12 +55,12 @@ const UNDER_THE_PANES = ["renderer/shared/", "renderer/state/", "renderer/contro
 const LIGHT_CORE = [
   "core/(errors|limits).ts",
   "core/(figures|graph)/",
-  "core/(formats|formats/writers|generators|layout|protocols)/catalogue.ts",
+  "core/(formats|formats/writers|generators|layout)/catalogue.ts",
   "core/census/(measures|survey-csv).ts",
   "core/classifier/(classification|labels).ts",
   "core/export/(excerpt|figures|key|paper|rounds).ts",
   "core/formats/choices.ts",
-  "core/project/(project|schema).ts",
+  "core/project/(built-ins|project|schema).ts",
   "core/radio/(history|protocol|schedule|trace).ts",
   "core/support/(arrays|text).ts",
   "core/timeline/(activity|axis|history-excerpt|marks|row-order).ts",
@@ -100,8 +100,6 @@ const rendererRules = UNDER_THE_PANES.map((folder, row) =>
   ),
 );
 
-const PANES = `^renderer/(?!(${UNDER_THE_PANES.map((folder) => folder.split("/")[1]).join("|")})(/|$))`;
-
 export default {
   forbidden: [
     ...layerRules,
@@ -124,21 +122,10 @@ export default {
       ...forbid(
         "no-folder-cycle",
         "Move what both folders need to the lower one.",
-        { pathNot: PANES },
+        {},
         { circular: true },
       ),
       scope: "folder",
-    },
-    // Not yet an error: the panes build menus from shell/commands.ts, which calls into the panes.
-    {
-      ...forbid(
-        "pane-cycle",
-        "Move what both panes need under them.",
-        { path: PANES },
-        { circular: true },
-      ),
-      scope: "folder",
-      severity: "warn",
     },
   ],
   required: [

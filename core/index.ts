@@ -9,7 +9,7 @@ import type { Graph } from "./graph/graph";
 import { spanOf } from "./graph/measures";
 import * as paper from "./graph/paper-families";
 import { LIMITS } from "./limits";
-import { BUILT_IN_KINDS, isBuiltIn, type BuiltInKind } from "./protocols/catalogue";
+import { BUILT_IN_KINDS, isBuiltIn, type BuiltInKind } from "./project/built-ins";
 import { dedicatedProtocol } from "./protocols/dedicated";
 import { patientProtocol } from "./protocols/patient";
 import { summariseRun, type Run, type RunSummary } from "./radio/run";

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { InputError, withPlace } from "../../core/errors";
 import { outcomeInWords, protocolInWords } from "../../core/export/outcome";
 import { DEFAULT_PROTOCOL, type ProtocolChoice } from "../../core/project/project";
-import { BUILT_IN_KINDS, isBuiltIn } from "../../core/protocols/catalogue";
+import { BUILT_IN_KINDS, isBuiltIn } from "../../core/project/built-ins";
 import { runChoice } from "../../core/protocols/run-choice";
 import { groupsWithEqualHistories } from "../../core/radio/equal-histories";
 import { summariseRun, type Run } from "../../core/radio/run";

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { DEFAULT_PAPER, PAPER_SIZES, type PaperSize } from "../../core/export/paper";
 import { DEFAULT_PROTOCOL } from "../../core/project/project";
-import { BUILT_IN_KINDS } from "../../core/protocols/catalogue";
+import { BUILT_IN_KINDS } from "../../core/project/built-ins";
 import { listInWords } from "../../core/support/text";
 import { withGraphInputOptions } from "../graph-input";
 import { wholeNumber } from "../options";

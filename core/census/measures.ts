@@ -1,5 +1,5 @@
 // What the window's census measures of each feasible configuration. Light, for the table and the plots.
-import { BUILT_IN_KINDS, BUILT_INS, type BuiltInKind } from "../protocols/catalogue";
+import { BUILT_IN_KINDS, BUILT_INS, type BuiltInKind } from "../project/built-ins";
 
 export type Measure = "iterations" | `${BuiltInKind}Rounds`;
 

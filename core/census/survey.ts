@@ -5,7 +5,7 @@ import { configurationOf, type Configuration } from "../graph/configuration";
 import type { Graph } from "../graph/graph";
 import { componentsOf, spanOf } from "../graph/measures";
 import { ignoreProgress, type Progress } from "../progress";
-import { BUILT_IN_KINDS } from "../protocols/catalogue";
+import { BUILT_IN_KINDS } from "../project/built-ins";
 import { PLANNERS } from "../protocols/dedicated";
 import { countOf } from "../support/text";
 import { MEASURES, roundsOf, type Measure } from "./measures";

@@ -1,6 +1,6 @@
 import { roundsOf, type Measure } from "../census/measures";
 import type { SurveyRow } from "../census/survey-rows";
-import { BUILT_IN_KINDS } from "../protocols/catalogue";
+import { BUILT_IN_KINDS } from "../project/built-ins";
 import { formatCount } from "../support/text";
 import type { Palette } from "./palette";
 import { layoutPlot, markerOf, SERIES_STYLES, seriesLine, type Plot, type PlotPoint } from "./plot";

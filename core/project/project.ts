@@ -1,5 +1,5 @@
 import type { Graph } from "../graph/graph";
-import { BUILT_IN_KINDS } from "../protocols/catalogue";
+import { BUILT_IN_KINDS } from "./built-ins";
 
 export interface Project {
   /** At least one. */

@@ -5,7 +5,7 @@ import type { Configuration } from "../graph/configuration";
 import type { Progress } from "../progress";
 import type { Protocol } from "../radio/protocol";
 import { canonicalCost, canonicalProtocol, type Cost } from "./canonical";
-import type { BuiltInKind } from "./catalogue";
+import type { BuiltInKind } from "../project/built-ins";
 import { planCompact } from "./compact/plan";
 import { compactProtocol } from "./compact/protocol";
 

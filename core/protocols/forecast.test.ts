@@ -7,7 +7,7 @@ import { DEFAULT_PROTOCOL } from "../project/project";
 import { summariseRun } from "../radio/run";
 import { OverBudget } from "../radio/simulator";
 import { anyConfiguration } from "../testing/configurations";
-import { BUILT_IN_KINDS } from "./catalogue";
+import { BUILT_IN_KINDS } from "../project/built-ins";
 import { forecastsOf } from "./forecast";
 import { runChoice } from "./run-choice";
 

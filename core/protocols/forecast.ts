@@ -4,7 +4,7 @@ import { configurationOf, type Configuration } from "../graph/configuration";
 import { spanOf } from "../graph/measures";
 import type { Progress } from "../progress";
 import type { ProtocolChoice } from "../project/project";
-import { byBuiltIn, type BuiltInKind } from "./catalogue";
+import { byBuiltIn, type BuiltInKind } from "../project/built-ins";
 import { PLANNERS } from "./dedicated";
 
 /** What a run will come to. On a configuration that the protocol was not made for, only a run can count its events. */

@@ -12,7 +12,7 @@ import type { TagAttribute } from "../../core/formats/tags/apply";
 import type { Graph } from "../../core/graph/graph";
 import type { Experiment } from "../../core/project/project";
 import type { Refutation } from "../../core/protocols/refutation";
-import type { BuiltInKind } from "../../core/protocols/catalogue";
+import type { BuiltInKind } from "../../core/project/built-ins";
 import type { Forecast } from "../../core/protocols/forecast";
 import type { RunSummary } from "../../core/radio/run";
 import type { Schedule } from "../../core/radio/schedule";

@@ -3,7 +3,7 @@
   import type { Point } from "../../core/graph/positions";
   import IconButton from "../controls/IconButton.svelte";
   import Menu from "../controls/Menu.svelte";
-  import { menuItem } from "../shell/commands";
+  import { menuItem } from "../state/commands";
   import { doc } from "../state/document.svelte";
   import ExperimentItem from "./ExperimentItem.svelte";
 

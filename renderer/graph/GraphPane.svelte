@@ -10,7 +10,7 @@
   import MenuButton from "../controls/MenuButton.svelte";
   import Segmented from "../controls/Segmented.svelte";
   import Working from "../shared/Working.svelte";
-  import { ACTIONS, menuItem } from "../shell/commands";
+  import { menuItem, runCommand } from "../state/commands";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
   import { selection } from "../state/selection.svelte";
@@ -50,10 +50,10 @@
 
 <section class="column" aria-label="Graph">
   <div class="row toolbar">
-    <button class="button quiet" onclick={ACTIONS.generate}>
+    <button class="button quiet" onclick={() => runCommand("generate")}>
       <Shapes aria-hidden="true" />Generate
     </button>
-    <button class="button quiet" disabled={isEmpty} onclick={ACTIONS.retag}>
+    <button class="button quiet" disabled={isEmpty} onclick={() => runCommand("retag")}>
       <AlarmClock aria-hidden="true" />Tags
     </button>
     {#if isDrawn && !isEmpty}<MenuButton icon={Waypoints} label="Layout" items={LAYOUTS} />{/if}

@@ -1,6 +1,6 @@
 import type { Point } from "../../core/graph/positions";
 import type { MenuItem } from "../controls/Menu.svelte";
-import { menuItem } from "../shell/commands";
+import { menuItem } from "../state/commands";
 import { bridge } from "../state/bridge";
 import { notices } from "../state/notices.svelte";
 import { keysInWords } from "../state/platform";

@@ -4,13 +4,13 @@
   import Swords from "@lucide/svelte/icons/swords";
   import Callout from "../controls/Callout.svelte";
   import MenuButton from "../controls/MenuButton.svelte";
-  import { menuItem } from "../shell/commands";
+  import { menuItem } from "../state/commands";
   import { doc } from "../state/document.svelte";
   import { simulation } from "../state/simulation.svelte";
   import { asSentence } from "../state/wording";
   import { CodeEditor } from "./code-editor";
   import ScriptResult from "./ScriptResult.svelte";
-  import { EXAMPLE_SCRIPTS, refuteScript, runScript, shownScript } from "./scripts";
+  import { EXAMPLE_SCRIPTS, refuteScript, runScript, shownScript } from "../state/scripts";
 
   const examples = EXAMPLE_SCRIPTS.map(({ title, source }) => ({
     label: title,

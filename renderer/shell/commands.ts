@@ -1,24 +1,16 @@
 import { isDrawable } from "../../core/limits";
-import {
-  byLayoutCommand,
-  COMMANDS,
-  type Command,
-  type CommandId,
-} from "../../electron/contract/commands";
-import type { MenuItem } from "../controls/Menu.svelte";
+import { byLayoutCommand, type CommandId } from "../../electron/contract/commands";
 import { addNodeBeside, applyLayout, deleteSelection, joinSelection } from "../graph/editing";
-import { runScript } from "../protocol/scripts";
+import { runScript } from "../state/scripts";
 import { bridge } from "../state/bridge";
 import { doc } from "../state/document.svelte";
 import { notices } from "../state/notices.svelte";
-import { keysInWords } from "../state/platform";
 import { selection } from "../state/selection.svelte";
 import { simulation } from "../state/simulation.svelte";
 import { handOverDocument } from "../state/sync";
 import { ui, type OpenDialog } from "../state/ui.svelte";
 import { playback } from "../timeline/playback.svelte";
 import { commitDraft, focusedTextField, isTypingDraft } from "./focus";
-import { BARE_KEYS } from "./bare-keys";
 
 /** A request that works on the main process's copy of the document, which must have everything first. */
 const fileRequest =
@@ -114,14 +106,4 @@ export function carryOut(id: CommandId): void {
   if (!isTextCommand) commitDraft();
   if (ui.dialog === null) ACTIONS[id]();
   else if (isTextCommand && isInTextField()) document.execCommand(id);
-}
-
-export function menuItem(id: CommandId): MenuItem {
-  const { label, keys }: Command = COMMANDS[id];
-  const bareKey = Object.keys(BARE_KEYS).find((key) => BARE_KEYS[key] === id);
-  return {
-    label,
-    keys: keys ? keysInWords(keys) : bareKey?.replace(/^[a-z]$/, (letter) => letter.toUpperCase()),
-    run: () => ACTIONS[id](),
-  };
 }

@@ -1,6 +1,7 @@
 import type { Startup } from "../../electron/contract/channels";
 import { analysis } from "../state/analysis.svelte";
 import { bridge } from "../state/bridge";
+import { setActions } from "../state/commands";
 import { doc } from "../state/document.svelte";
 import { notices } from "../state/notices.svelte";
 import { simulation } from "../state/simulation.svelte";
@@ -9,7 +10,7 @@ import { theme } from "../controls/theme.svelte";
 import { ui } from "../state/ui.svelte";
 import { playback } from "../timeline/playback.svelte";
 import { viewport } from "../timeline/viewport.svelte";
-import { carryOut } from "./commands";
+import { ACTIONS, carryOut } from "./commands";
 import { commitDraft } from "./focus";
 
 const VIEW_SYNC_MS = 250;
@@ -38,6 +39,7 @@ export function listenToMainProcess(): void {
 
 /** Sets the data flowing: edit → document → main process → worker → result → view. */
 export function connect(startup: Startup): void {
+  setActions(ACTIONS);
   loadDocument(startup.document);
   doc.status = startup.status;
   for (const notice of startup.notices) notices.show(notice);

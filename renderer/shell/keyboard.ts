@@ -6,7 +6,7 @@ import { selection } from "../state/selection.svelte";
 import { isGraphEditable, ui } from "../state/ui.svelte";
 import { playback } from "../timeline/playback.svelte";
 import { rows, togglePins } from "../timeline/rows.svelte";
-import { BARE_KEYS } from "./bare-keys";
+import { BARE_KEYS } from "../state/bare-keys";
 import { ACTIONS, carryOut } from "./commands";
 import { focusedTextField } from "./focus";
 

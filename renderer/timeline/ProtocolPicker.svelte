@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ProtocolKind } from "../../core/project/project";
-  import { BUILT_IN_KINDS, BUILT_INS, type BuiltInKind } from "../../core/protocols/catalogue";
+  import { BUILT_IN_KINDS, BUILT_INS, type BuiltInKind } from "../../core/project/built-ins";
   import { countOf } from "../../core/support/text";
   import Segmented from "../controls/Segmented.svelte";
-  import { chooseScript } from "../protocol/scripts";
+  import { chooseScript } from "../state/scripts";
   import { analysis } from "../state/analysis.svelte";
   import { doc } from "../state/document.svelte";
   import { simulation } from "../state/simulation.svelte";

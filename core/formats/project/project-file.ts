@@ -1,6 +1,6 @@
 // The .wakelab file. docs/formats.md describes it.
 import { InputError, within } from "../../errors";
-import { BUILT_INS, isBuiltIn } from "../../protocols/catalogue";
+import { BUILT_INS, isBuiltIn } from "../../project/built-ins";
 import { decode } from "../text/decode";
 import { JsonCursor } from "../text/json-cursor";
 import { jsonList } from "../text/json-list";

@@ -1,6 +1,6 @@
 // The built-in protocols. The picker, the flags, the schemas, the costs and the census's columns
-// all follow from this table. It is light, so the window can have it; `dedicated.ts` must have a
-// planner for each row.
+// all follow from this table. It is light, so the window can have it; `protocols/dedicated.ts` must
+// have a planner for each row.
 
 interface BuiltIn {
   readonly title: string;

@@ -1,7 +1,7 @@
 import { flushSync } from "svelte";
-import { doc } from "../state/document.svelte";
-import { simulation } from "../state/simulation.svelte";
-import { ui } from "../state/ui.svelte";
+import { doc } from "./document.svelte";
+import { simulation } from "./simulation.svelte";
+import { ui } from "./ui.svelte";
 
 const SOURCES = import.meta.glob<string>("../../assets/scripts/*.js", {
   query: "?raw",

@@ -1,0 +1,26 @@
+// How a pane offers a command. What each one does is the shell's business, as it may reach into any pane.
+import { COMMANDS, type Command, type CommandId } from "../../electron/contract/commands";
+import type { MenuItem } from "../controls/Menu.svelte";
+import { BARE_KEYS } from "./bare-keys";
+import { keysInWords } from "./platform";
+
+let actions: Record<CommandId, () => void>;
+
+/** Before any pane is shown. */
+export function setActions(all: typeof actions): void {
+  actions = all;
+}
+
+export function runCommand(id: CommandId): void {
+  actions[id]();
+}
+
+export function menuItem(id: CommandId): MenuItem {
+  const { label, keys }: Command = COMMANDS[id];
+  const bareKey = Object.keys(BARE_KEYS).find((key) => BARE_KEYS[key] === id);
+  return {
+    label,
+    keys: keys ? keysInWords(keys) : bareKey?.replace(/^[a-z]$/, (letter) => letter.toUpperCase()),
+    run: () => runCommand(id),
+  };
+}

@@ -26,7 +26,10 @@ export interface BackupOptions {
   /** What there is to back up now; null if all is saved. */
   readonly unsaved: () => Unsaved | null;
   readonly write: (path: string, project: Project) => Promise<void>;
+  /** For the first failure of a series only. */
   readonly onFailure: (error: unknown) => void;
+  /** For the success that ends such a series. */
+  readonly onRecovery: () => void;
 }
 
 /** Keeps unsaved work in a folder of this start's own, so that it never overwrites an orphan. */
@@ -53,6 +56,7 @@ export class Backups {
       this.timer = undefined;
       try {
         await this.write(this.options.unsaved());
+        if (this.isFailing) this.options.onRecovery();
         this.isFailing = false;
       } catch (error) {
         if (!this.isFailing) this.options.onFailure(error);

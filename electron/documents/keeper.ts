@@ -7,6 +7,7 @@ import type { FileStatus, Notice, OpenDocument } from "../contract/channels";
 import type { RequestInput } from "../contract/schemas";
 import { PROJECT_FILTER, type Dialogs } from "./dialogs";
 import type { Engine } from "../engine/engine";
+import { outcomeOf, valueOf } from "../engine/outcome";
 import { EXAMPLE_TITLES } from "../contract/examples";
 import { Backups, type Orphan } from "./backups";
 import { documentOf, patched, projectOf } from "./mirror";
@@ -25,6 +26,8 @@ export interface KeeperOptions {
   readonly onStatus: (status: FileStatus, path: string | null) => void;
   readonly onFileUsed: (path: string) => void;
   readonly onNotice: (notice: Notice) => void;
+  /** The error or warning with this text is no longer true. */
+  readonly onRetract: (text: string) => void;
 }
 
 /** The open project and its file: opening, saving, and asking before anything could be lost. */
@@ -35,6 +38,9 @@ export class ProjectKeeper {
   /** Null while no state of the document is in a file. */
   private savedRevision: string | null = this.document.revision;
   private turns: Promise<unknown> = Promise.resolve();
+  /** What the user has been told, and is still true. */
+  private readonly saveErrors = new Set<string>();
+  private readonly backupWarnings = new Set<string>();
 
   constructor(private readonly options: KeeperOptions) {
     this.backups = new Backups({
@@ -42,11 +48,12 @@ export class ProjectKeeper {
       unsaved: () =>
         this.status.isDirty ? { project: projectOf(this.document), origin: this.origin } : null,
       write: (path, project) => options.engine.run("save", { path, project }),
-      onFailure: (error) =>
-        options.onNotice({
-          tone: "warning",
-          text: `unsaved work is not being backed up: ${messageOf(error)}`,
-        }),
+      onFailure: (error) => {
+        const text = `unsaved work is not being backed up: ${messageOf(error)}`;
+        this.backupWarnings.add(text);
+        options.onNotice({ tone: "warning", text });
+      },
+      onRecovery: () => this.retract(this.backupWarnings),
     });
   }
 
@@ -130,6 +137,7 @@ export class ProjectKeeper {
       this.document = documentOf(project);
       this.origin = origin;
       this.savedRevision = orphan ? null : this.document.revision;
+      this.retract(this.saveErrors);
       this.options.onDocument(this.document);
       this.announce();
       if (origin.path) this.options.onFileUsed(origin.path);
@@ -175,16 +183,27 @@ export class ProjectKeeper {
 
   private async write(path: string): Promise<true> {
     const { document } = this;
-    await tidiedOnFailure(
-      path,
-      this.options.engine.run("save", { path, project: projectOf(document) }),
+    const outcome = await outcomeOf(() =>
+      tidiedOnFailure(
+        path,
+        this.options.engine.run("save", { path, project: projectOf(document) }),
+      ),
     );
+    if (outcome.status === "failed") this.saveErrors.add(outcome.message);
+    // Throws unless the file is written.
+    valueOf(outcome);
+    this.retract(this.saveErrors);
     this.origin = { name: basename(path), path, stamp: await stampOf(path) };
     this.savedRevision = document.revision;
     this.announce();
     this.options.onFileUsed(path);
     await this.backups.update();
     return true;
+  }
+
+  private retract(texts: Set<string>): void {
+    for (const text of texts) this.options.onRetract(text);
+    texts.clear();
   }
 
   private announce(): void {

@@ -130,10 +130,17 @@ export class ProjectKeeper {
   private replaceWith(read: () => Promise<[Project, Origin]>, orphan?: Orphan): Promise<void> {
     return this.inTurn(async () => {
       let [project, origin] = await read();
-      if (!(await this.mayLeave())) return;
-      // The answer may have been to save over the very file that was read.
-      if (!orphan && origin.path && origin.stamp !== (await stampOf(origin.path)))
-        [project, origin] = await read();
+      let givenUpRevision: string;
+      // The window stays open to edits during a second read, and those have not been asked about.
+      do {
+        if (!(await this.mayLeave())) return;
+        givenUpRevision = this.document.revision;
+        // The answer may have been to save over the very file that was read.
+        if (!orphan && origin.path && origin.stamp !== (await stampOf(origin.path))) {
+          [project, origin] = await read();
+          await this.options.catchUp();
+        }
+      } while (this.document.revision !== givenUpRevision);
       this.document = documentOf(project);
       this.origin = origin;
       this.savedRevision = orphan ? null : this.document.revision;
@@ -155,6 +162,8 @@ export class ProjectKeeper {
       ]);
       if (choice !== "Save") return choice !== null;
       if (!(await this.saveInPlace())) return false;
+      // A long save leaves time to type more.
+      await this.options.catchUp();
     }
     return true;
   }

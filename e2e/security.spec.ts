@@ -61,24 +61,18 @@ test("the page cannot reach the network, run new code, navigate, open windows or
   });
 
   const fromMain = await lab.inMain(async ({ net, BrowserWindow }, target) => {
-    const statusOf = (address) =>
-      net.fetch(address).then(
-        ({ status }) => status,
-        () => "refused",
-      );
     return {
       policy: (await net.fetch("app://wakelab/index.html")).headers.get("content-security-policy"),
-      statuses: await Promise.all(
-        [target, "app://wakelab/..%2fpreload/preload.cjs", "app://wakelab/../library/index.js"].map(
-          statusOf,
-        ),
+      fetch: await net.fetch(target).then(
+        () => "allowed",
+        () => "refused",
       ),
       pages: BrowserWindow.getAllWindows().map(({ webContents }) => webContents.getURL()),
     };
   }, url);
   server.close();
   expect(fromMain).toMatchObject({
-    statuses: ["refused", 404, 404],
+    fetch: "refused",
     pages: ["app://wakelab/index.html"],
   });
   expect(fromMain.policy).toMatch(/^default-src 'none'; script-src 'self';/);

@@ -42,15 +42,20 @@ export function serveOnly(bundle: string): void {
     answer({ cancel: !url.startsWith(`${ORIGIN}/`) }),
   );
 
-  protocol.handle("app", async ({ url }) => {
-    const { pathname } = new URL(url);
-    const type = CONTENT_TYPES[extname(pathname)];
-    const isPlainName = /^(\/\w[\w.-]*)+$/.test(pathname);
-    const body =
-      type && isPlainName ? await readFile(join(bundle, pathname)).catch(() => null) : null;
-    if (!type || !body) return new Response(null, { status: 404 });
-    return new Response(new Uint8Array(body), {
-      headers: { "Content-Type": type, "Content-Security-Policy": CONTENT_POLICY },
-    });
+  protocol.handle("app", ({ url }) => serveFile(bundle, new URL(url).pathname));
+}
+
+/**
+ * The file at `pathname` within `bundle`, or 404. Chromium resolves `..` and backslashes before a
+ * request gets here, but nothing relies on that: Node's URL parser lets some of each through.
+ */
+export async function serveFile(bundle: string, pathname: string): Promise<Response> {
+  const type = CONTENT_TYPES[extname(pathname)];
+  const isPlainName = /^(\/\w[\w.-]*)+$/.test(pathname);
+  const body =
+    type && isPlainName ? await readFile(join(bundle, pathname)).catch(() => null) : null;
+  if (!type || !body) return new Response(null, { status: 404 });
+  return new Response(new Uint8Array(body), {
+    headers: { "Content-Type": type, "Content-Security-Policy": CONTENT_POLICY },
   });
 }

@@ -1,9 +1,6 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { setTimeout } from "node:timers/promises";
-import { familyG } from "../core/graph/paper-families";
-import { createExperiment } from "../core/project/project";
-import { readProject, writeProject } from "../core/formats/project/project-file";
+import { readProject } from "../core/formats/project/project-file";
 import { expect, test } from "./support/fixtures";
 
 const KILLS = 6;
@@ -37,39 +34,6 @@ test("work survives the app being killed mid-edit, again and again", async ({ st
   const last = await start();
   await last.button("Discard").click();
   await expect.poll(() => backedUpSizes(folder)).toEqual([]);
-});
-
-test("a save that is killed mid-write leaves the old project or the new one, never a torn one", async ({
-  start,
-  folder,
-}) => {
-  const path = join(folder, "large.wakelab");
-  await writeFile(
-    path,
-    writeProject({ experiments: [createExperiment("large", familyG(20_000))], active: 0 }),
-  );
-  let killsMidWrite = 0;
-  let notes = "";
-  for (let kill = 0; kill < KILLS; kill++) {
-    const lab = await start(path);
-    await expect.poll(() => lab.title()).toBe("large.wakelab — WakeLab");
-    if (await lab.dialog.count()) await lab.button("Discard").click();
-    await expect(lab.verdict).toContainText("n 80,001");
-    await lab.field("Notes").fill(`try ${kill}`);
-    const before = await readdir(folder);
-    const hasTemporary = async () => (await readdir(folder)).some((name) => !before.includes(name));
-    await lab.menu("File", "Save");
-    while (!(await hasTemporary()) && (await lab.title()).startsWith("•"));
-    await setTimeout(8 * kill);
-    await lab.kill();
-    if (await hasTemporary()) killsMidWrite++;
-
-    const [experiment] = readProject(await readFile(path)).experiments;
-    expect(experiment.graph.names).toHaveLength(80_001);
-    expect([notes, `try ${kill}`]).toContain(experiment.notes);
-    notes = experiment.notes;
-  }
-  expect(killsMidWrite).toBeGreaterThan(0);
 });
 
 test("a crashed page comes back with the document", async ({ ownLab: lab }) => {

@@ -1,3 +1,5 @@
+import { onTestFinished } from "vitest";
+
 /**
  * Makes the next call of a mock wait before it does its work. `reached` settles once the call has
  * come, and `release` lets it go on.
@@ -7,6 +9,8 @@ export function holdNextCall(mock) {
   let arrive, release;
   const reached = new Promise((resolve) => (arrive = resolve));
   const released = new Promise((resolve) => (release = resolve));
+  // Or a test that fails early would hang in its clean-up.
+  onTestFinished(() => release());
   mock.mockImplementationOnce(async (...args) => {
     arrive();
     await released;

@@ -72,7 +72,9 @@ test("a file that changed on disk is not overwritten unasked", async ({ lab }) =
   await expect.poll(() => lab.title()).toBe("shared.wakelab — WakeLab");
 });
 
-test("a save that fails leaves the old file whole and the project dirty", async ({ lab }) => {
+test("a save that fails leaves the old file whole and the project dirty, and says so until one succeeds", async ({
+  lab,
+}) => {
   const saved = await lab.saveAs("locked.wakelab");
   await chmod(lab.path("locked.wakelab"), 0o444);
   await edit(lab);
@@ -80,6 +82,9 @@ test("a save that fails leaves the old file whole and the project dirty", async 
   await expect(lab.page.getByRole("alert")).toContainText("read-only");
   expect(await lab.title()).toBe("• locked.wakelab — WakeLab");
   expect(JSON.parse(await readFile(lab.path("locked.wakelab"), "utf8"))).toEqual(saved);
+
+  await lab.saveAs("elsewhere.wakelab");
+  await expect(lab.page.getByRole("alert")).toHaveCount(0);
 });
 
 test("recent files, the window's size and the theme persist", async ({ ownLab: lab, start }) => {

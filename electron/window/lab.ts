@@ -55,6 +55,7 @@ export class Lab {
       },
       onFileUsed: (path) => this.menuBar.addRecentFile(this.dialogs.visit(path)),
       onNotice: (notice) => page.notify(notice),
+      onRetract: (text) => page.retract(text),
     });
     this.whenOpened = Promise.all([
       page.attempt(() => this.keeper.openExample(0)),

@@ -33,6 +33,11 @@ export class PageLink {
     this.send("notice", notice);
   }
 
+  retract(text: string): void {
+    this.heldNotices &&= this.heldNotices.filter((notice) => notice.text !== text);
+    this.send("retract", text);
+  }
+
   /** For work that the page did not ask for, and so cannot report the failure of. */
   async attempt(work: () => Promise<unknown>): Promise<void> {
     const outcome = await outcomeOf(work);

@@ -86,22 +86,20 @@ describe("writeAtomically", () => {
     expect(state()).toEqual(["old", "out.txt"]);
   });
 
-  test("a writer killed at any moment leaves a whole file, and the next one tidies up", async () => {
+  test("a writer killed mid-write leaves the old file, and the next one tidies up", async () => {
     const { folder, path, state } = oldFile();
-    let before = "old";
-    let interrupted = 0;
-    for (const [round, letter] of [..."abcdefghijklmnopqrstuvwx"].entries()) {
-      const { child, ended } = await startWriter(path, letter, "4000");
-      await setTimeout(2 * round);
+    // A line has 1,000 bytes. By line 100 a batch is on disk, and line 3,999 is the last.
+    for (const stallLine of [100, 2000, 3999]) {
+      const { child, ended } = await startWriter(path, "a", "4000", String(stallLine));
       child.kill("SIGKILL");
       await ended;
-      const after = fs.readFileSync(path, "utf8");
-      expect(after === before || after === `${letter.repeat(999)}\n`.repeat(4000)).toBe(true);
-      expect(fs.readdirSync(folder).length).toBeLessThanOrEqual(2);
-      interrupted += fs.readdirSync(folder).length - 1;
-      before = after;
+      expect(fs.readFileSync(path, "utf8").slice(0, 20)).toBe("old");
+      const leftovers = fs.readdirSync(folder).filter((name) => name !== "out.txt");
+      expect(leftovers).toHaveLength(1);
+      const { size } = fs.statSync(join(folder, leftovers[0]));
+      expect(size).toBeGreaterThan(0);
+      expect(size).toBeLessThanOrEqual(1000 * stallLine);
     }
-    expect(interrupted).toBeGreaterThan(0);
     await writeAtomically(path, ["new"]);
     expect(state()).toEqual(["new", "out.txt"]);
   });

@@ -1,13 +1,17 @@
-// A process for tests to kill: `writer PATH LETTER [LINES]` fills PATH with lines of LETTER. It
-// prints a dot when it is well under way, and without LINES it never finishes.
+// A process for tests to kill: `writer PATH LETTER [LINES [STALL]]` fills PATH with lines of LETTER.
+// It prints a dot when it is well under way, and without LINES it never finishes. With STALL, it
+// prints the dot after that many lines, and then stands still for ever.
 import { writeSync } from "node:fs";
 import { writeAtomically } from "../write-output";
 
-const [path, letter, lineCount = Infinity] = process.argv.slice(2);
+const [path, letter, lineCount = Infinity, stallLine] = process.argv.slice(2);
 
 function* lines() {
   for (let line = 0; line < Number(lineCount); line++) {
-    if (line === 200) writeSync(2, ".");
+    if (line === Number(stallLine ?? 200)) {
+      writeSync(2, ".");
+      if (stallLine) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+    }
     yield `${letter.repeat(999)}\n`;
   }
 }

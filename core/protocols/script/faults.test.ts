@@ -1,4 +1,10 @@
-import { describe, expect, test } from "vitest";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "vite";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { InputError } from "../../errors";
 import { leadersOf } from "../../testing/runs";
 import { lineOfFault } from "./errors";
@@ -14,6 +20,21 @@ async function faultOf(source, limits = {}, configuration = pathOf(0)) {
     nodeName: error.nodeName ?? null,
     localRound: error.cause?.localRound ?? null,
   };
+}
+
+/** In this process, the memory of earlier tests would hide or offset a script's own. */
+async function inFreshProcess(source) {
+  const outDir = mkdtempSync(join(tmpdir(), "wakelab-"));
+  onTestFinished(() => rmSync(outDir, { recursive: true }));
+  const ssr = fileURLToPath(new URL("testing/hoarder.ts", import.meta.url));
+  const output = { entryFileNames: "hoarder.mjs", chunkFileNames: "[name]-[hash].mjs" };
+  await build({
+    configFile: false,
+    logLevel: "error",
+    ssr: { noExternal: true },
+    build: { ssr, outDir, target: "node20", rolldownOptions: { output } },
+  });
+  return JSON.parse(execFileSync(process.execPath, [join(outDir, "hoarder.mjs"), source]));
 }
 
 test("a thrown error names its line, node and round", async () => {
@@ -92,9 +113,11 @@ describe("memory", () => {
       scriptOf(`const all = [];
         while (all.length < ${megabytes}) try { all.push(new ArrayBuffer(2 ** 20)); } catch {}
         return TERMINATE;`);
-    const peakKb = process.resourceUsage().maxRSS;
-    expect((await faultOf(hoard(4000))).message).toMatch(/limit of 256 MB of memory/);
-    expect(process.resourceUsage().maxRSS - peakKb).toBeLessThan(320 * 1024);
+    const { message, grownMb } = await inFreshProcess(hoard(600));
+    expect(grownMb).toBeLessThan(320);
+    // Shows that the measurement sees the hoard at all.
+    expect(grownMb).toBeGreaterThan(128);
+    expect(message).toMatch(/limit of 256 MB of memory/);
     await expect(runScript(hoard(240))).resolves.toBeDefined();
   });
 

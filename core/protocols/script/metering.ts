@@ -1,6 +1,9 @@
-// QuickJS looks at the time only between the steps of a script, so one built-in call, such as
+// QuickJS looks at the time only between a script's bytecodes, so one built-in call, such as
 // `includes` on a length of 2⁵³, would run for ever. This rewrites its WebAssembly so that every
 // loop and every bulk copy burns fuel, and the engine calls the host whenever the tank is empty.
+//
+// The call goes through an import that is known only by its minified name (CLOCK_IMPORT in
+// engine.ts). Any release may change that name, which is why package.json pins QuickJS exactly.
 import { concatenated } from "../../support/binary";
 
 const IMPORT_SECTION = 2;

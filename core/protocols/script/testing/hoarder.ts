@@ -1,0 +1,18 @@
+// `hoarder SCRIPT` runs a script in a process that has done nothing else, and prints its fault and
+// how many megabytes the process grew. It does not ask for the peak, which Linux hands down from
+// the parent: the sandbox's memory never shrinks, so what it holds at the end is its peak.
+import { createConfiguration } from "../../../graph/configuration";
+import { runProtocol } from "../../../radio/simulator";
+import { scriptProtocol } from "../protocol";
+
+const protocol = await scriptProtocol(process.argv[2], { callMs: 100_000, runMs: 100_000 });
+// Out of the garbage collector's reach until it has been measured.
+globalThis.protocol = protocol;
+const before = process.memoryUsage.rss();
+let message = null;
+try {
+  runProtocol(createConfiguration({ tags: [0], edges: [] }), protocol);
+} catch (error) {
+  message = error.message;
+}
+console.log(JSON.stringify({ message, grownMb: (process.memoryUsage.rss() - before) / 2 ** 20 }));

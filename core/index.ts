@@ -92,9 +92,20 @@ export interface ReadGraph extends Required<TaggedGraph> {
 /** Classes and triples in all the steps together: about a gigabyte of small arrays. */
 const STEP_ENTRY_LIMIT = 10_000_000;
 
-/** Decides whether any protocol can elect a leader in `graph`. */
+/**
+ * Decides whether any protocol can elect a leader in `graph`, and gives each node's class and label
+ * after each iteration of the paper's Classifier (Section 3.1).
+ *
+ *     classify(familyG(2), { steps: true }).steps[0].classes; // [1, 2, 3, 1, 1, 1, 3, 2, 1]
+ */
 export function classify(graph: TaggedGraph, options: { readonly steps: true }): VerdictWithSteps;
-/** Decides whether any protocol can elect a leader in `graph`. */
+/**
+ * Decides whether any protocol can elect a leader in `graph`. The verdict is that of the paper's
+ * Classifier (its Theorem 3.17), found in near-linear time (Theorem 2 of docs/algorithms.md).
+ *
+ *     classify({ tags: [0, 1], edges: [[0, 1]] }).leader; // "0"
+ *     classify({ tags: [0, 0], edges: [[0, 1]] }).feasible; // false
+ */
 export function classify(graph: TaggedGraph, options?: { readonly steps?: boolean }): Verdict;
 export function classify(graph: TaggedGraph, { steps = false } = {}): Verdict | VerdictWithSteps {
   const configuration = checked(graph);
@@ -117,7 +128,14 @@ export function classify(graph: TaggedGraph, { steps = false } = {}): Verdict | 
   };
 }
 
-/** Makes the election protocol that is dedicated to `graph`, and runs it there. */
+/**
+ * Makes the election protocol that is dedicated to `graph`, and runs it there. It elects one leader
+ * exactly when `graph` is feasible: the paper's Theorem 3.15 for the canonical protocol, and
+ * Theorem 4 of docs/algorithms.md for the compact one.
+ *
+ *     simulate(familyG(2)); // leaders ["b_3"], rounds 15
+ *     simulate(familyG(2), { protocol: "compact" }); // leaders ["b_3"], rounds 10
+ */
 export function simulate(graph: TaggedGraph, options: SimulateOptions = {}): Simulation {
   const { protocol: kind = "canonical", patient = false } = options;
   if (!isBuiltIn(kind)) {
@@ -147,17 +165,30 @@ export async function readGraph(
   return { ...plainGraphOf(graphOf(configuration)), ...about };
 }
 
-/** The paper's G_m: a path of 4m + 1 nodes with span 1, which needs m iterations. */
+/**
+ * The paper's G_m: a path of 4m + 1 nodes with span 1, which needs m iterations. Any election on it
+ * takes Ω(n) rounds (its Proposition 4.1).
+ *
+ *     familyG(2).tags; // [0, 0, 1, 1, 1, 1, 1, 0, 0]
+ */
 export function familyG(m: number): Required<TaggedGraph> {
   return member(paper.familyG, m);
 }
 
-/** The paper's H_m: four nodes, feasible, though no election takes fewer than m rounds. */
+/**
+ * The paper's H_m: four nodes, feasible, though no election takes fewer than m rounds (its Lemma 4.2).
+ *
+ *     familyH(3).tags; // [3, 0, 0, 4]
+ */
 export function familyH(m: number): Required<TaggedGraph> {
   return member(paper.familyH, m);
 }
 
-/** The paper's S_m: the symmetric, and so infeasible, twin of H_m. */
+/**
+ * The paper's S_m: the symmetric, and so infeasible, twin of H_m (in its Proposition 4.5).
+ *
+ *     familyS(3).tags; // [3, 0, 0, 3]
+ */
 export function familyS(m: number): Required<TaggedGraph> {
   return member(paper.familyS, m);
 }

@@ -1,6 +1,13 @@
 // The Classifier's verdict alone, for small graphs, with a set of nodes as the bits of one word.
 // It never writes a label down. All nodes of a class with one tag send together, so it works out who
 // hears them once or more, and cuts the classes by those sets: one cut for each triple of a label.
+// Those are the cuts of the paper's Partitioner (Algorithm 3), so its Lemmas 3.11 and 3.16 apply.
+//
+//     loadGraph(Int32Array.of(0, 1, 1, 2, 2, 3));
+//     isFeasibleOnLoadedGraph(Int32Array.of(1, 0, 0, 2)); // true: H_1
+//     isFeasibleOnLoadedGraph(Int32Array.of(1, 0, 0, 1)); // false: S_1
+
+/** The bits of a word. */
 const MAX_NODES = 32;
 const MAX_SPAN = 1 << 15;
 
@@ -15,16 +22,21 @@ const oldClasses = new Int32Array(MAX_NODES);
 /** The tags in use, and the nodes that have each. */
 const groupTags = new Int32Array(MAX_NODES);
 const groups = new Int32Array(MAX_NODES);
-/** By tag and by offset + MAX_SPAN. All zero between uses. */
+/** By tag. This and the next two are all zero between uses. */
 const nodesWithTag = new Int32Array(MAX_SPAN + 1);
+/** By slot of the block in play, which is its offset + MAX_SPAN: who hears anything, and who noise. */
 const hearers = new Int32Array(2 * MAX_SPAN + 1);
 const noiseHearers = new Int32Array(2 * MAX_SPAN + 1);
 const usedSlots = new Int32Array(MAX_NODES * MAX_NODES);
 
+/** Instead of a count of classes: a cut has left a node alone. */
 const LONE_NODE = -1;
 
 const lowestOf = (nodes: number) => 31 - Math.clz32(nodes & -nodes);
 const everyNode = (nodeCount: number) => (-1 >>> (MAX_NODES - nodeCount)) | 0;
+const withoutLowest = (nodes: number) => nodes & (nodes - 1);
+/** Without a branch: only the empty set has 32 leading zeros, and 32 is 1 << 5. */
+const oneIfEmpty = (nodes: number) => Math.clz32(nodes) >> 5;
 
 /** Sets the graph that the other functions are about. Loops and repeated edges do no harm. */
 export function loadGraph(ends: Int32Array): void {
@@ -63,14 +75,16 @@ export function isFeasibleOnLoadedGraph(tags: Int32Array): boolean {
   return false;
 }
 
+/** Fills `groupTags` and `groups`, and gives their length. */
 function groupByTag(tags: Int32Array): number {
   let groupCount = 0;
   for (let node = 0; node < tags.length; node++) {
     const tag = tags[node];
     const earlier = nodesWithTag[tag];
     // Written every time and kept only when new: a branch here could not be predicted.
+    // The mask changes no index, but shows the compiler that it is in bounds.
     groupTags[groupCount & (MAX_NODES - 1)] = tag;
-    groupCount += Math.clz32(earlier) >> 5;
+    groupCount += oneIfEmpty(earlier);
     nodesWithTag[tag] = earlier | (1 << node);
   }
   for (let group = 0; group < groupCount; group++) {
@@ -88,11 +102,12 @@ function playBlock(senders: number, groupCount: number, classCount: number): num
     if (together === 0) continue;
     let once = 0;
     let twice = 0;
-    for (let left = together; left !== 0; left &= left - 1) {
+    for (let left = together; left !== 0; left = withoutLowest(left)) {
       const reached = neighbours[lowestOf(left)];
       twice |= once & reached;
       once |= reached;
     }
+    // A sender hears nothing.
     once &= ~together;
     for (let listeners = 0; listeners < groupCount; listeners++) {
       const hearing = once & groups[listeners];
@@ -112,12 +127,13 @@ function playBlock(senders: number, groupCount: number, classCount: number): num
   return classCount;
 }
 
+/** Parts each class into those in `nodes` and the rest. Gives the new count, or LONE_NODE. */
 function cut(nodes: number, classCount: number): number {
   for (let index = classCount - 1; index >= 0; index--) {
     const inside = classes[index] & nodes;
     const outside = classes[index] ^ inside;
     if (inside === 0 || outside === 0) continue;
-    if ((inside & (inside - 1)) === 0 || (outside & (outside - 1)) === 0) return LONE_NODE;
+    if (withoutLowest(inside) === 0 || withoutLowest(outside) === 0) return LONE_NODE;
     classes[index] = inside;
     classes[classCount++] = outside;
   }

@@ -1,5 +1,8 @@
 // The taggings of a census: tags in 0..span, the smallest of them 0. They come in pieces, and each
 // piece can be made alone, so threads and shards see the same taggings however they share them out.
+// A smallest tag of 0 loses nothing, since no node sees the global clock (the paper's Section 2.1).
+//
+// Two nodes with span 2 have five: [0, 0], [0, 1], [0, 2], [1, 0] and [2, 0], in that order.
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
 import { InputError } from "../errors";

@@ -2,7 +2,13 @@ import { sortRange } from "../support/arrays";
 import type { Refinement } from "./classification";
 import type { Partition } from "./partition";
 
-/** Follows a partition with the class numbers that the paper's Refine would give. */
+/**
+ * Follows a partition with the class numbers that the paper's Refine (Algorithm 2) would give. See
+ * "Class numbers" and Theorem 2 in docs/algorithms.md.
+ *
+ * If one class splits into the ids [2, 0, 0, 1, 0], the numbers are [1, 2, 2, 3, 2]: the id stays
+ * with the largest piece, but the number with the first node.
+ */
 export class ClassNumbers {
   /** By class id. */
   private readonly numbers: Int32Array;

@@ -25,7 +25,12 @@ export interface Classification extends Refinement {
   readonly heardCount: number;
 }
 
-/** By node: its class after `iteration`, from 0 (all in class 1) to `iterations`. */
+/**
+ * By node: its class after `iteration`, from 0 (all in class 1) to `iterations`. Classes never merge
+ * (the paper's Observation 3.2), so it is the nearest ancestor that existed by then.
+ *
+ *     classesAfter(refinementOfG2, 1); // [1, 2, 3, 1, 1, 1, 3, 2, 1]
+ */
 export function classesAfter(refinement: Refinement, iteration: number): Int32Array {
   const { classCounts, classes, parents } = refinement;
   const ancestors = new Int32Array(parents.length);
@@ -35,7 +40,10 @@ export function classesAfter(refinement: Refinement, iteration: number): Int32Ar
   return classes.map((number) => ancestors[number]);
 }
 
-/** The iteration that first puts two nodes in different classes, or null. */
+/**
+ * The iteration that first puts two nodes in different classes, or null. It climbs from both classes
+ * to their common ancestor. On G_2 it is 2 for the nodes 3 and 4, and null for the two ends.
+ */
 export function separatingIteration(
   refinement: Refinement,
   one: number,

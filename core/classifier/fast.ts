@@ -1,5 +1,11 @@
-// The Classifier by the smaller-half technique, with the paper's iterations and class numbers.
-// docs/algorithms.md has the proofs.
+// Decides feasibility by the smaller-half technique, with the paper's verdict, leader, iterations and
+// class numbers, in O((n + e) log² n) expected time: Lemma 1 and Theorem 2 of docs/algorithms.md.
+//
+//     classifyConfiguration(configurationOf(familyG(2)));
+//     // leader 4, iterations 2, classCounts [1, 3, 5], classes [1, 2, 3, 4, 5, 4, 3, 2, 1]
+//
+// In an iteration, SlotCounters recounts the edges of the nodes that moved, Signatures collects what
+// changed for each listener, Partition splits by that, and ClassNumbers numbers the pieces.
 import type { Configuration } from "../graph/configuration";
 import { ignoreProgress, type Progress } from "../progress";
 import { ClassNumbers } from "./class-numbers";
@@ -47,6 +53,7 @@ export class Refiner {
   }
 }
 
+/** Refines until a node is alone in its class, or an iteration splits nothing. */
 export function classifyConfiguration(
   configuration: Configuration,
   progress?: Progress,
@@ -60,7 +67,10 @@ export function classifyConfiguration(
   }
 }
 
-/** Goes on past a lone node. Nodes that still share a class are alike under every protocol. */
+/**
+ * Goes on past a lone node. Nodes that still share a class are alike under every protocol. On G_2
+ * it takes a third iteration, which splits nothing, and each node ends with its mirror image.
+ */
 export function refineUntilStable(configuration: Configuration, progress?: Progress): Refinement {
   const refiner = new Refiner(configuration, progress);
   while (refiner.iterate());

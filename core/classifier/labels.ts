@@ -7,7 +7,13 @@ import { classesAfter, type Refinement } from "./classification";
 export type Triple = readonly [a: number, b: number, c: "1" | "*"];
 export type Label = readonly Triple[];
 
-/** What `node` hears in a phase that starts from the partition `classes`. */
+/**
+ * What `node` hears in a phase that starts from the partition `classes`: the label of the paper's
+ * Partitioner (Algorithm 3), which its Lemma 3.8 ties to the history.
+ *
+ * On the path with the tags 0, 1, 0, all in class 1, an end has [[1, 3, "1"]] and the middle has
+ * [[1, 1, "*"]].
+ */
 export function labelOf(
   configuration: Configuration,
   span: number,
@@ -16,8 +22,8 @@ export function labelOf(
 ): Label {
   const { offsets, neighbours, tags } = configuration;
   const heard: [number, number, "1" | "*"][] = [];
-  for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-    const sender = neighbours[slot];
+  for (let edge = offsets[node]; edge < offsets[node + 1]; edge++) {
+    const sender = neighbours[edge];
     if (classes[sender] === classes[node] && tags[sender] === tags[node]) continue;
     heard.push([classes[sender], span + 1 + tags[sender] - tags[node], "1"]);
   }

@@ -1,11 +1,19 @@
 import { grown } from "../support/arrays";
 
+/** Ends a list of nodes. */
 const NONE = -1;
+/** The signature of a node that heard nothing new. */
+export const UNTOUCHED = 0;
+/** Ends a list of pieces. A piece is numbered by its signature, so none has this number. */
+const NO_PIECE = UNTOUCHED;
 
 /**
  * Classes of nodes that split in time proportional to the nodes that were touched. Each class is a
  * linked list in node order. Its id stays with its largest piece, so a node moves at most log₂ n
- * times; these ids are not the paper's class numbers.
+ * times; these ids are not the paper's class numbers. The bounds of Theorem 2 in docs/algorithms.md
+ * rest on this.
+ *
+ * Five nodes in one class, split by the signatures [1, 1, 0, 1, 2], get the ids [0, 0, 1, 0, 2].
  */
 export class Partition {
   classCount = 1;
@@ -52,7 +60,7 @@ export class Partition {
   /**
    * Splits all classes at once. `touched[0..touchedCount]` is ascending. `signatures` is by node and
    * in 1..signatureLimit−1 for touched nodes, where no two classes share a value; for the others it
-   * is 0. Classmates stay together exactly when their signatures are equal.
+   * is UNTOUCHED. Classmates stay together exactly when their signatures are equal.
    */
   split(
     touched: Int32Array,
@@ -71,7 +79,7 @@ export class Partition {
       const piece = signatures[touched[index]];
       if (this.pieceSizes[piece]++ > 0) continue;
       const id = classOf[touched[index]];
-      if (firstPieces[id] === 0) touchedClasses[classesTouched++] = id;
+      if (firstPieces[id] === NO_PIECE) touchedClasses[classesTouched++] = id;
       this.pieceSiblings[piece] = firstPieces[id];
       firstPieces[id] = piece;
     }
@@ -86,26 +94,28 @@ export class Partition {
       // The untouched rest is not the largest piece, so this walk is no longer than twice that piece.
       for (let node = this.heads[id], next: number; node !== NONE; node = next) {
         next = this.nextOf[node];
-        if (signatures[node] === 0) this.move(node, this.restTargets[id]);
+        if (signatures[node] === UNTOUCHED) this.move(node, this.restTargets[id]);
       }
     }
   }
 
+  /** The largest piece of the class keeps `id`. The untouched rest counts as one, and wins a tie. */
   private assignIds(id: number): void {
     const { pieceSizes, pieceSiblings } = this;
     let restSize = this.sizes[id];
     let largest = this.firstPieces[id];
-    for (let piece = largest; piece !== 0; piece = pieceSiblings[piece]) {
+    for (let piece = largest; piece !== NO_PIECE; piece = pieceSiblings[piece]) {
       restSize -= pieceSizes[piece];
       if (pieceSizes[piece] > pieceSizes[largest]) largest = piece;
     }
-    if (restSize >= pieceSizes[largest]) largest = 0;
-    this.restTargets[id] = largest === 0 || restSize === 0 ? id : this.open(id);
-    for (let piece = this.firstPieces[id]; piece !== 0; piece = pieceSiblings[piece]) {
+    const restStays = restSize >= pieceSizes[largest];
+    if (restStays) largest = NO_PIECE;
+    this.restTargets[id] = restStays || restSize === 0 ? id : this.open(id);
+    for (let piece = this.firstPieces[id]; piece !== NO_PIECE; piece = pieceSiblings[piece]) {
       this.pieceTargets[piece] = piece === largest ? id : this.open(id);
       pieceSizes[piece] = 0;
     }
-    this.firstPieces[id] = 0;
+    this.firstPieces[id] = NO_PIECE;
   }
 
   private open(origin: number): number {

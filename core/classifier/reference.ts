@@ -1,5 +1,9 @@
 // The Classifier as Miller, Pelc and Yadav give it, in O(n³Δ). It is here to be read beside the
-// paper and to check the fast one, so it is never optimised.
+// paper's Algorithms 1 to 4 and to check the fast one, so it is never optimised. It finds a leader
+// exactly when the configuration is feasible: the paper's Lemmas 3.11 and 3.16.
+//
+//     classifyByReference(configurationOf(familyS(1)));
+//     // leader null, and two steps, both with the classes [1, 2, 2, 1]
 import type { Configuration } from "../graph/configuration";
 import { spanOf } from "../graph/measures";
 import { requireNodes } from "./classification";

@@ -1,10 +1,19 @@
 import { sortRange } from "../support/arrays";
 import { LabelTrie } from "../support/label-trie";
-import type { Partition } from "./partition";
+import { UNTOUCHED, type Partition } from "./partition";
 
-/** Collects, for each node, the steps that tell it from its classmates, then splits by them. */
+/** Once more than one node in this many is touched, a scan of all beats a sort of those. */
+const SCAN_RATIO = 16;
+
+/**
+ * Collects, for each node, the items that tell it from its classmates, then splits by them. By
+ * Lemma 1 of docs/algorithms.md, that is the split which whole labels would give.
+ *
+ * Of four classmates, give node 1 the item (0, 1, 1) and node 2 the item (0, −1, 1). Then `apply`
+ * leaves the classes {0, 3}, {1} and {2}.
+ */
 export class Signatures {
-  /** By node; 0 while it has no step. Paths start from the complement of the class id. */
+  /** By node: its items so far as a number in `trie`, or UNTOUCHED. */
   private readonly values: Int32Array;
   private readonly touched: Int32Array;
   private touchedCount = 0;
@@ -15,11 +24,12 @@ export class Signatures {
     this.touched = new Int32Array(partition.classOf.length);
   }
 
-  /** Classmates must be given equal steps in the same order. */
+  /** Classmates must be given equal items in the same order. */
   add(node: number, block: number, offset: number, count: number): void {
     let from = this.values[node];
-    if (from === 0) {
+    if (from === UNTOUCHED) {
       this.touched[this.touchedCount++] = node;
+      // Negative, so each class starts from a root of its own that the trie never gives out.
       from = ~this.partition.classOf[node];
     }
     this.values[node] = this.trie.extend(from, block, offset, count);
@@ -28,12 +38,12 @@ export class Signatures {
   /** Splits the partition, and starts afresh. */
   apply(): void {
     const { values, touched, touchedCount } = this;
-    if (touchedCount < values.length / 16) sortRange(touched, 0, touchedCount);
+    if (touchedCount < values.length / SCAN_RATIO) sortRange(touched, 0, touchedCount);
     else
       for (let node = 0, count = 0; count < touchedCount; node++)
-        if (values[node]) touched[count++] = node;
+        if (values[node] !== UNTOUCHED) touched[count++] = node;
     this.partition.split(touched, touchedCount, values, this.trie.size);
-    for (let index = 0; index < touchedCount; index++) values[touched[index]] = 0;
+    for (let index = 0; index < touchedCount; index++) values[touched[index]] = UNTOUCHED;
     this.touchedCount = 0;
     this.trie.reset();
   }

@@ -2,6 +2,7 @@ import type { Configuration } from "../graph/configuration";
 import { grown } from "../support/arrays";
 import type { Partition } from "./partition";
 import type { Signatures } from "./signatures";
+import { SEVERAL_SENDERS } from "./slots";
 import { TagOrder } from "./tag-order";
 
 /** Per listener, side by side so that one cache line serves an edge. */
@@ -15,16 +16,38 @@ const LISTENER = 0;
 const OLD_COUNTER = 1;
 const NEW_COUNTER = 2;
 
+/** Per group of senders: its class, its tag, and where its changes end. */
+const GROUP_FIELDS = 3;
+const GROUP_CLASS = 0;
+const GROUP_TAG = 1;
+const GROUP_CHANGES_END = 2;
+
+/** The origin of the first class, which split from none. */
+const NO_ORIGIN = -1;
+
 /** The counter that all edges feed before the first iteration. It is never read. */
 const UNCOUNTED = 0;
+
+function capped(count: number): number {
+  return Math.min(count, SEVERAL_SENDERS);
+}
+
+/** Two capped counts as the two digits of one number, since an item has room for only one. */
+function pairOfCounts(moved: number, stayed: number): number {
+  return moved + (SEVERAL_SENDERS + 1) * stayed;
+}
 
 /**
  * One counter per (listener, class, offset): how many neighbours transmit in that slot. When nodes
  * move to new classes, only their edges are scanned, and only the counters that changed go into
- * the signatures. A group is the senders of one class and one tag.
+ * the signatures. A group is the senders of one class and one tag. Lemma 1 of docs/algorithms.md
+ * says why that is enough.
+ *
+ * Say that three neighbours of v are in class X at offset 1, and one of them moves to Y. Then v's
+ * counter for (X, 1) falls to 2, a new one for (Y, 1) holds 1, and v gets the item (Y, 1, 1, 2).
  */
 export class SlotCounters {
-  /** The measure of work that the O(m log n) bound is about. */
+  /** The measure of work that the O(e log n) bound is about. */
   edgesScanned = 0;
   private slotsInUse = 0;
   private hiddenSlots = 0;
@@ -43,10 +66,10 @@ export class SlotCounters {
   private readonly tagOrder: TagOrder;
   private groupCount = 0;
 
-  // The changes that one split made, with each group's class, tag and last change.
+  // The changes that one split made, and the groups that made them.
   private readonly changes: Int32Array;
   private changesEnd = 0;
-  private groups = new Int32Array(48);
+  private groups = new Int32Array(16 * GROUP_FIELDS);
   private groupsEnd = 0;
 
   constructor(
@@ -72,10 +95,10 @@ export class SlotCounters {
 
   /** Counts the classes `from..to`, which have just split off one class, and signs the changes. */
   countPieces(from: number, to: number): void {
-    const origin = from === 0 ? -1 : this.partition.origins[from];
+    const origin = from === 0 ? NO_ORIGIN : this.partition.origins[from];
     this.changesEnd = this.groupsEnd = 0;
     for (let id = from; id < to; id++) this.countClass(id);
-    if (origin >= 0) for (let id = from; id < to; id++) this.revealHiddenSlots(id, origin);
+    if (origin !== NO_ORIGIN) for (let id = from; id < to; id++) this.revealHiddenSlots(id, origin);
     this.signChanges(origin);
     this.freeEmptyCounters(origin);
   }
@@ -92,9 +115,10 @@ export class SlotCounters {
       while (to < size && tags[senders[to]] === tag) to++;
       this.countGroup(from, to);
       if (this.groupsEnd === this.groups.length) this.groups = grown(this.groups, 0);
-      this.groups[this.groupsEnd++] = id;
-      this.groups[this.groupsEnd++] = tag;
-      this.groups[this.groupsEnd++] = this.changesEnd;
+      this.groups[this.groupsEnd + GROUP_CLASS] = id;
+      this.groups[this.groupsEnd + GROUP_TAG] = tag;
+      this.groups[this.groupsEnd + GROUP_CHANGES_END] = this.changesEnd;
+      this.groupsEnd += GROUP_FIELDS;
     }
   }
 
@@ -119,7 +143,9 @@ export class SlotCounters {
           this.changesEnd += CHANGE_FIELDS;
         }
         counts[oldCounter]--;
-        counts[(counterOf[edge] = listeners[listener + GROUP_COUNTER])]++;
+        const newCounter = listeners[listener + GROUP_COUNTER];
+        counterOf[edge] = newCounter;
+        counts[newCounter]++;
       }
     }
   }
@@ -131,41 +157,40 @@ export class SlotCounters {
     for (let node = heads[id]; node >= 0; node = nextOf[node]) {
       const counter = hiddenCounters[node];
       if (counter === UNCOUNTED) continue;
-      if (counts[counter] > 0) this.signatures.add(node, origin, 0, Math.min(counts[counter], 2));
+      if (counts[counter] > 0) this.signatures.add(node, origin, 0, capped(counts[counter]));
       hiddenCounters[node] = UNCOUNTED;
       this.hiddenSlots--;
     }
   }
 
-  /** One step per change: the count in the new slot, and what is left in the slot it came from. */
+  /** One item per change: the count in the new slot, and what is left in the slot it came from. */
   private signChanges(origin: number): void {
     const { changes, counts, groups, hiddenCounters, signatures } = this;
     const { tags } = this.configuration;
     const { classOf } = this.partition;
-    for (let group = 0, change = 0; group < this.groupsEnd; group += 3) {
-      const id = groups[group];
-      for (const end = groups[group + 2]; change < end; change += CHANGE_FIELDS) {
+    for (let group = 0, change = 0; group < this.groupsEnd; group += GROUP_FIELDS) {
+      const id = groups[group + GROUP_CLASS];
+      const end = groups[group + GROUP_CHANGES_END];
+      for (; change < end; change += CHANGE_FIELDS) {
         const listener = changes[change + LISTENER];
-        const offset = groups[group + 1] - tags[listener];
-        let left = origin < 0 ? 0 : Math.min(counts[changes[change + OLD_COUNTER]], 2);
+        const offset = groups[group + GROUP_TAG] - tags[listener];
+        let stayed = origin === NO_ORIGIN ? 0 : capped(counts[changes[change + OLD_COUNTER]]);
         if (offset === 0 && classOf[listener] === id) {
+          // The listener transmits with this group, so the new slot is hidden from it.
           hiddenCounters[listener] = changes[change + NEW_COUNTER];
           this.hiddenSlots++;
           continue;
         }
         if (offset === 0 && classOf[listener] === origin) {
-          if (left === 0 && hiddenCounters[listener] !== UNCOUNTED) {
+          // It transmits with those who stayed, so their count must not reach its signature.
+          if (stayed === 0 && hiddenCounters[listener] !== UNCOUNTED) {
             hiddenCounters[listener] = UNCOUNTED;
             this.hiddenSlots--;
           }
-          left = 0;
+          stayed = 0;
         }
-        signatures.add(
-          listener,
-          id,
-          offset,
-          Math.min(counts[changes[change + NEW_COUNTER]], 2) + 3 * left,
-        );
+        const moved = capped(counts[changes[change + NEW_COUNTER]]);
+        signatures.add(listener, id, offset, pairOfCounts(moved, stayed));
       }
     }
   }
@@ -180,7 +205,7 @@ export class SlotCounters {
   }
 
   private freeEmptyCounters(origin: number): void {
-    if (origin < 0) return;
+    if (origin === NO_ORIGIN) return;
     const { changes, counts } = this;
     for (let change = 0; change < this.changesEnd; change += CHANGE_FIELDS) {
       const counter = changes[change + OLD_COUNTER];

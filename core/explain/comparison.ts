@@ -13,7 +13,14 @@ export interface Difference {
   readonly heard: readonly (Triple[2] | null)[];
 }
 
-/** `stable` is refined to the end, so null means that no protocol can tell the two apart. */
+/**
+ * The first slot in which two nodes hear different things, read off their labels (the paper's Lemma
+ * 3.8). `stable` is refined to the end, so null means that no protocol can tell the two apart (its
+ * Lemmas 3.12 and 3.14).
+ *
+ *     compareNodes(g2, refineUntilStable(g2), 3, 4);
+ *     // { iteration: 2, block: 3, localRound: 12, heard: ["1", null] }
+ */
 export function compareNodes(
   configuration: Configuration,
   stable: Refinement,

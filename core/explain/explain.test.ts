@@ -91,9 +91,9 @@ test("the class table has each class's members, old class and label", () => {
 test("the exported lists are the paper's", () => {
   const configuration = configurationOf(familyG(3));
   const { steps, leader } = classifyByReference(configuration);
-  const entryOf = (node, step) => ({
-    oldClass: steps[step - 1]?.classes[node] ?? 1,
-    label: steps[step].labels[node],
+  const entryOf = (node, index) => ({
+    oldClass: steps[index - 1]?.classes[node] ?? 1,
+    label: steps[index].labels[node],
   });
   expect(
     JSON.parse(
@@ -106,7 +106,7 @@ test("the exported lists are the paper's", () => {
     leader: entryOf(leader, 2),
     lists: [
       [{ oldClass: 1, label: [] }],
-      ...[0, 1].map((step) => steps[step].representatives.map((node) => entryOf(node, step))),
+      ...[0, 1].map((index) => steps[index].representatives.map((node) => entryOf(node, index))),
       ["terminate"],
     ],
   });

@@ -16,7 +16,10 @@ export type Repair =
 
 /**
  * The smallest change of one tag that makes an infeasible configuration feasible. With an edge
- * anywhere, one exists: some change gives one of its ends an offset that nobody else hears.
+ * anywhere, one exists: some change gives one of its ends an offset that nobody else hears. See
+ * "The smallest repair" in docs/algorithms.md.
+ *
+ * On S_1, with the tags 1, 0, 0, 1, it gives node 0 the tag 2, and node 0 is then the leader.
  */
 export function findRepair(
   configuration: Configuration,

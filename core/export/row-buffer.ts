@@ -54,7 +54,7 @@ export class RowBuffer {
     this.length = end + 1;
   }
 
-  /** In place of the last comma. */
+  /** Instead of the last comma. */
   protected endRow(): void {
     this.bytes[this.length - 1] = CR;
     this.bytes[this.length++] = LF;

@@ -1,7 +1,7 @@
 import { formatCount } from "../support/text";
 import type { Palette } from "./palette";
 import { line, rect, text, textWidth, type Figure, type Shape } from "./shapes";
-import { tickStep } from "./ticks";
+import { tickSpacing } from "./ticks";
 
 export interface PlotPoint {
   readonly x: number;
@@ -52,11 +52,11 @@ export function markerOf(style: number, x: number, y: number, palette: Palette):
 }
 
 /** Round values, about `count` of them, from at most `least` to at least `most`. */
-function ticksOf(least: number, most: number, count: number, leastStep: number): number[] {
-  const step = tickStep(Math.max(leastStep, (most - least) / count));
-  const first = Math.floor(least / step);
-  return Array.from({ length: Math.ceil(most / step) - first + 1 }, (_, index) =>
-    Number(((first + index) * step).toPrecision(12)),
+function ticksOf(least: number, most: number, count: number, leastSpacing: number): number[] {
+  const spacing = tickSpacing(Math.max(leastSpacing, (most - least) / count));
+  const first = Math.floor(least / spacing);
+  return Array.from({ length: Math.ceil(most / spacing) - first + 1 }, (_, index) =>
+    Number(((first + index) * spacing).toPrecision(12)),
   );
 }
 

@@ -17,16 +17,16 @@ export function symbolOf(
   radius: number,
   palette: Palette,
 ): Shape[] {
-  const placed = (unit: readonly number[], scale = radius) =>
+  const positioned = (unit: readonly number[], scale = radius) =>
     unit.map((value, index) => value * scale + (index % 2 === 0 ? x : y));
   const strokeWidth = Math.max(1, radius / 3.2);
   const cross = (scale: number, width: number) => [
-    line(placed([-1, -1, 1, 1], scale), palette.collision, width),
-    line(placed([-1, 1, 1, -1], scale), palette.collision, width),
+    line(positioned([-1, -1, 1, 1], scale), palette.collision, width),
+    line(positioned([-1, 1, 1, -1], scale), palette.collision, width),
   ];
   const hollowDiamond = (scale: number): Shape => ({
     kind: "path",
-    points: placed(DIAMOND, scale),
+    points: positioned(DIAMOND, scale),
     fill: palette.paper,
     stroke: palette.muted,
     strokeWidth,
@@ -34,7 +34,11 @@ export function symbolOf(
   switch (activity) {
     case Activity.asleep:
       return [
-        line(placed([-0.6, -0.65, 0.6, -0.65, -0.6, 0.65, 0.6, 0.65]), palette.muted, strokeWidth),
+        line(
+          positioned([-0.6, -0.65, 0.6, -0.65, -0.6, 0.65, 0.6, 0.65]),
+          palette.muted,
+          strokeWidth,
+        ),
       ];
     case Activity.listening:
       return [];
@@ -43,9 +47,9 @@ export function symbolOf(
     case Activity.wakeInNoise:
       return [hollowDiamond(1.45 * radius), ...cross(0.4 * radius, strokeWidth / 1.5)];
     case Activity.forcedWake:
-      return [{ kind: "path", points: placed(DIAMOND, 1.15 * radius), fill: palette.receive }];
+      return [{ kind: "path", points: positioned(DIAMOND, 1.15 * radius), fill: palette.receive }];
     case Activity.transmit:
-      return [{ kind: "path", points: placed(TRIANGLE), fill: palette.transmit }];
+      return [{ kind: "path", points: positioned(TRIANGLE), fill: palette.transmit }];
     case Activity.receive:
       return [{ kind: "circle", x, y, radius: 0.75 * radius, fill: palette.receive }];
     case Activity.collision:
@@ -55,7 +59,7 @@ export function symbolOf(
         rect(x - 0.65 * radius, y - 0.65 * radius, 1.3 * radius, 1.3 * radius, palette.muted),
       ];
     case Activity.leader:
-      return [{ kind: "path", points: placed(STAR), fill: palette.leader }];
+      return [{ kind: "path", points: positioned(STAR), fill: palette.leader }];
   }
 }
 

@@ -8,8 +8,8 @@ const STAND_IN = "{?}";
 
 const PLAIN = /^[A-Za-z0-9.,:;!?()/+=*@]$/;
 
-/** By position in wncyss10, from the given slot on. */
-const CYRILLIC_SLOTS: readonly (readonly [number, string])[] = [
+/** By character code in wncyss10, from the given code on. */
+const CYRILLIC_CODES: readonly (readonly [number, string])[] = [
   [0, "ЊЉЏЭІЄЂЋњљџэієђћЮЖЙЁѴѲЅЯюжйёѵѳѕя"],
   [65, "АБЦДЕФГХИЈКЛМНОПЧРСТУВЩШЫЗ"],
   [94, "ЬЪ"],
@@ -62,7 +62,7 @@ const COMMANDS = new Map<string, string>([
   ["`", "{`}"],
   ...entriesOf(IN_TEXT, (tex) => `{${tex}}`),
   ...entriesOf(IN_MATHEMATICS, (tex) => `\\ensuremath{${tex}}`),
-  ...CYRILLIC_SLOTS.flatMap(([first, letters]) =>
+  ...CYRILLIC_CODES.flatMap(([first, letters]) =>
     Array.from(letters, (letter, index): [string, string] => [
       letter,
       `{\\wlcyr\\char${first + index}}`,

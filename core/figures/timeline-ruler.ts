@@ -1,7 +1,7 @@
 import { displayName, formatCount, shortened } from "../support/text";
 import { firstUnfolded } from "../timeline/axis";
 import { line, rect, text, textWidth, type Figure, type Shape } from "./shapes";
-import { tickStep } from "./ticks";
+import { tickSpacing } from "./ticks";
 import type { TimeScale } from "./time-scale";
 import { blockBands, phaseBands } from "./timeline-bands";
 import { originOf, type RowHead, type TimelineStyle } from "./timeline-rows";
@@ -106,7 +106,8 @@ function labelledRounds(scale: TimeScale): number[] {
     }
     return rounds;
   }
-  const step = tickStep(Math.max(1, gapPx / scale.columnPx));
-  for (let round = Math.ceil(from / step) * step; round <= to; round += step) rounds.push(round);
+  const spacing = tickSpacing(Math.max(1, gapPx / scale.columnPx));
+  for (let round = Math.ceil(from / spacing) * spacing; round <= to; round += spacing)
+    rounds.push(round);
   return rounds;
 }

@@ -46,7 +46,7 @@ export class GraphBuilder {
   private repeatCount = 0;
   /** The attributes of the last edge that had any, and which of them is the weight. */
   private fieldNames: readonly string[] = [];
-  private weightPlace = -1;
+  private weightIndex = -1;
 
   constructor(choices?: ReadChoices) {
     this.edges = new ListedEdges(0, choices);
@@ -86,9 +86,9 @@ export class GraphBuilder {
       names.some((name, at) => name !== this.fieldNames[at])
     ) {
       this.fieldNames = names;
-      this.weightPlace = this.edges.threshold.placeAmong(names);
+      this.weightIndex = this.edges.threshold.indexAmong(names);
     }
-    return this.weightPlace < 0 ? NaN : numberOf(fields[this.weightPlace][1]);
+    return this.weightIndex < 0 ? NaN : numberOf(fields[this.weightIndex][1]);
   }
 
   /** Takes an attribute as a possible tag, and as a label or a coordinate if it is named like one. */
@@ -100,7 +100,7 @@ export class GraphBuilder {
     const key = this.keys.get(name) ?? name;
     if (key === "label" || (key === "name" && !this.hasLabel(node))) this.label(node, text);
     const coordinate = COORDINATES.get(key);
-    if (coordinate) this.place(node, coordinate[0], coordinate[1] * numberOf(text));
+    if (coordinate) this.setCoordinate(node, coordinate[0], coordinate[1] * numberOf(text));
   }
 
   setDefault(name: string, text: string): void {
@@ -118,7 +118,7 @@ export class GraphBuilder {
   }
 
   /** Axis 0 is x, and axis 1 is y, downwards. */
-  place(node: number, axis: number, value: number): void {
+  setCoordinate(node: number, axis: number, value: number): void {
     if (Number.isNaN(value)) return;
     const { length } = this.coordinates;
     if (2 * node >= length)
@@ -128,10 +128,10 @@ export class GraphBuilder {
   }
 
   /** From "x,y" with y upwards, as Graphviz and networkx draw. */
-  placeUpwards(node: number, pair: string): void {
+  setUpwardPosition(node: number, pair: string): void {
     const [x, y = ""] = pair.split(",");
-    this.place(node, 0, numberOf(x));
-    this.place(node, 1, -numberOf(y));
+    this.setCoordinate(node, 0, numberOf(x));
+    this.setCoordinate(node, 1, -numberOf(y));
   }
 
   finish(): SourceGraph {

@@ -67,23 +67,23 @@ export function partOf(
   nodeCount: number,
   edgeCount: number,
 ): Graph {
-  const places = new Map<number, number>();
+  const indices = new Map<number, number>();
   const edges: number[] = [];
-  for (let start = 0; start < whole.nodeCount && places.size < nodeCount; start++) {
-    if (places.has(start)) continue;
+  for (let start = 0; start < whole.nodeCount && indices.size < nodeCount; start++) {
+    if (indices.has(start)) continue;
     const queue = [start];
-    places.set(start, places.size);
+    indices.set(start, indices.size);
     for (const node of queue) {
       for (const neighbour of neighbours.subarray(offsets[node], offsets[node + 1])) {
-        const isNew = !places.has(neighbour) && places.size < nodeCount;
-        if (isNew) places.set(neighbour, places.size);
+        const isNew = !indices.has(neighbour) && indices.size < nodeCount;
+        if (isNew) indices.set(neighbour, indices.size);
         if (isNew) queue.push(neighbour);
-        const [one = 0, other = -1] = [places.get(node), places.get(neighbour)];
+        const [one = 0, other = -1] = [indices.get(node), indices.get(neighbour)];
         if (one < other && (isNew || edges.length < 2 * edgeCount)) edges.push(one, other);
       }
     }
   }
-  const nodes = [...places.keys()];
+  const nodes = [...indices.keys()];
   return {
     names: nodes.map(nameOf),
     tags: Int32Array.from(nodes, (node) => tags[node]),

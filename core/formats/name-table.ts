@@ -12,7 +12,7 @@ const HASH_SEED = (Math.random() * 2 ** 32) | 0;
 const encoder = new TextEncoder();
 let scratch = new Uint8Array(256);
 let fetched = new Int32Array(0);
-let places = new Int32Array(0);
+let probes = new Int32Array(0);
 
 /**
  * Numbers names in the order in which they come, with no string or object for any of them.
@@ -29,7 +29,7 @@ export class NameTable {
   /** By the number that a name spells: its index plus one. */
   private direct = new Int32Array(16);
   /** Open addressing, in pairs of a hash and an index plus one. */
-  private slots = new Int32Array(16);
+  private cells = new Int32Array(16);
   private hashedCount = 0;
   /** The names that are not in Unicode's composed form, by that form. */
   private readonly uncomposed = new Map<string, number>();
@@ -69,7 +69,7 @@ export class NameTable {
     const length = toScratch(name);
     const number = plainNumber(scratch, length);
     if (number >= 0) return number < this.direct.length ? this.direct[number] - 1 : -1;
-    return this.slots[this.slotOf(hashOf(scratch, 0, length), scratch, 0, length) + 1] - 1;
+    return this.cells[this.cellOf(hashOf(scratch, 0, length), scratch, 0, length) + 1] - 1;
   }
 
   /** The name's index, which is new if the name is. */
@@ -101,7 +101,7 @@ export class NameTable {
   }
 
   /**
-   * Reads what adding these names will read, in loops whose steps do not wait for each other. Leaves
+   * Reads what adding these names will read, in loops whose loads do not wait for each other. Leaves
    * in `fetched` the index plus one of each known number, and 0 for the other names.
    */
   private prefetch(
@@ -111,24 +111,24 @@ export class NameTable {
     numbers: Int32Array,
     count: number,
   ): void {
-    const { direct, slots, starts, pool } = this;
-    if (fetched.length < count) [fetched, places] = [new Int32Array(count), new Int32Array(count)];
+    const { direct, cells, starts, pool } = this;
+    if (fetched.length < count) [fetched, probes] = [new Int32Array(count), new Int32Array(count)];
     let hashedCount = 0;
     for (let at = 0; at < count; at++) {
       const number = numbers[at];
       fetched[at] = number >= 0 && number < direct.length ? direct[number] : 0;
       if (number < 0)
-        places[hashedCount++] = hashOf(bytes, froms[at], tos[at]) & (slots.length - 2);
+        probes[hashedCount++] = hashOf(bytes, froms[at], tos[at]) & (cells.length - 2);
     }
-    for (let at = 0; at < hashedCount; at++) places[at] = slots[places[at] + 1];
-    for (let at = 0; at < hashedCount; at++) places[at] = starts[places[at]];
-    for (let at = 0; at < hashedCount; at++) places[at] = pool[places[at] && places[at] - 1];
+    for (let at = 0; at < hashedCount; at++) probes[at] = cells[probes[at] + 1];
+    for (let at = 0; at < hashedCount; at++) probes[at] = starts[probes[at]];
+    for (let at = 0; at < hashedCount; at++) probes[at] = pool[probes[at] && probes[at] - 1];
   }
 
   private addHashed(bytes: Uint8Array, from: number, to: number): number {
     const hash = hashOf(bytes, from, to);
-    const slot = this.slotOf(hash, bytes, from, to);
-    if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
+    const cell = this.cellOf(hash, bytes, from, to);
+    if (this.cells[cell + 1] !== 0) return this.cells[cell + 1] - 1;
     if (!isAscii(bytes, from, to)) {
       const name = textOf(bytes, from, to);
       // The bytes may lie in `scratch`, which the look-up uses too.
@@ -137,36 +137,36 @@ export class NameTable {
       if (index >= 0) return index;
       if (name !== name.normalize()) this.uncomposed.set(name.normalize(), this.count);
     }
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = this.appendText(bytes, from, to);
-    if (4 * ++this.hashedCount > this.slots.length) this.rehash();
+    this.cells[cell] = hash;
+    this.cells[cell + 1] = this.appendText(bytes, from, to);
+    if (4 * ++this.hashedCount > this.cells.length) this.rehash();
     return this.count - 1;
   }
 
-  /** The slot that holds the name, or the free one where it belongs. */
-  private slotOf(hash: number, bytes: Uint8Array, from: number, to: number): number {
-    const { slots, pool, starts } = this;
-    const mask = slots.length - 2;
-    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
-      const entry = slots[slot + 1];
-      if (entry === 0) return slot;
-      if (slots[slot] !== hash || starts[entry] - starts[entry - 1] !== to - from) continue;
+  /** The cell that holds the name, or the free one where it belongs. */
+  private cellOf(hash: number, bytes: Uint8Array, from: number, to: number): number {
+    const { cells, pool, starts } = this;
+    const mask = cells.length - 2;
+    for (let cell = hash & mask; ; cell = (cell + 2) & mask) {
+      const entry = cells[cell + 1];
+      if (entry === 0) return cell;
+      if (cells[cell] !== hash || starts[entry] - starts[entry - 1] !== to - from) continue;
       let at = from;
       for (let kept = starts[entry - 1]; at < to && bytes[at] === pool[kept]; kept++) at++;
-      if (at === to) return slot;
+      if (at === to) return cell;
     }
   }
 
   private rehash(): void {
-    const old = this.slots;
-    const slots = (this.slots = new Int32Array(2 * old.length));
-    const mask = slots.length - 2;
+    const old = this.cells;
+    const cells = (this.cells = new Int32Array(2 * old.length));
+    const mask = cells.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
-      let slot = old[from] & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+      let cell = old[from] & mask;
+      while (cells[cell + 1] !== 0) cell = (cell + 2) & mask;
+      cells[cell] = old[from];
+      cells[cell + 1] = old[from + 1];
     }
   }
 
@@ -219,7 +219,7 @@ function plainNumber(bytes: Uint8Array, length: number): number {
   return number < DIRECT_LIMIT ? number : -1;
 }
 
-/** FNV-1a, with its high bits folded into the low ones that pick a slot. */
+/** FNV-1a, with its high bits folded into the low ones that pick a cell. */
 function hashOf(bytes: Uint8Array, from: number, to: number): number {
   let hash = HASH_SEED;
   for (let at = from; at < to; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);

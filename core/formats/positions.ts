@@ -12,19 +12,19 @@ const CLEARANCE = 2.4 * NODE_RADIUS;
  * is NODE_SPACING long, and no node hides another. Null unless half of the nodes have one.
  */
 export function drawablePositions(adjacency: Adjacency, given: Float64Array): Float64Array | null {
-  const placed: number[] = [];
+  const located: number[] = [];
   for (let node = 0; node < adjacency.nodeCount; node++) {
-    if (Number.isFinite(given[2 * node] + given[2 * node + 1])) placed.push(node);
+    if (Number.isFinite(given[2 * node] + given[2 * node + 1])) located.push(node);
   }
-  if (2 * placed.length < adjacency.nodeCount || placed.length === 0) return null;
-  const scale = NODE_SPACING / typicalDistance(adjacency, given, placed);
+  if (2 * located.length < adjacency.nodeCount || located.length === 0) return null;
+  const scale = NODE_SPACING / typicalDistance(adjacency, given, located);
   if (!(scale > 0 && scale < Infinity)) return null;
   const positions = new Float64Array(given.length).fill(NaN);
-  for (const node of placed) {
-    positions[2 * node] = scale * (given[2 * node] - given[2 * placed[0]]);
-    positions[2 * node + 1] = scale * (given[2 * node + 1] - given[2 * placed[0] + 1]);
+  for (const node of located) {
+    positions[2 * node] = scale * (given[2 * node] - given[2 * located[0]]);
+    positions[2 * node + 1] = scale * (given[2 * node + 1] - given[2 * located[0] + 1]);
   }
-  placeBesideNeighbours(adjacency, positions, placed);
+  putBesideNeighbours(adjacency, positions, located);
   // Larger graphs are never drawn whole.
   if (adjacency.nodeCount <= LIMITS.drawnNodes) spreadOut(positions);
   const rounded = positions.map((value) => Math.round(10 * value) / 10 + 0);
@@ -35,33 +35,33 @@ export function drawablePositions(adjacency: Adjacency, given: Float64Array): Fl
 function typicalDistance(
   { offsets, neighbours }: Adjacency,
   given: Float64Array,
-  placed: readonly number[],
+  located: readonly number[],
 ): number {
   const distance = (one: number, other: number) =>
     Math.hypot(given[2 * one] - given[2 * other], given[2 * one + 1] - given[2 * other + 1]);
   const stride = Math.ceil(neighbours.length / SAMPLED_EDGES);
   const lengths: number[] = [];
-  for (let slot = 0, node = 0; slot < neighbours.length; slot += stride) {
-    while (offsets[node + 1] <= slot) node++;
-    const length = distance(node, neighbours[slot]);
+  for (let edge = 0, node = 0; edge < neighbours.length; edge += stride) {
+    while (offsets[node + 1] <= edge) node++;
+    const length = distance(node, neighbours[edge]);
     if (length > 0) lengths.push(length);
   }
   if (lengths.length > 0) return Float64Array.from(lengths).sort()[lengths.length >> 2];
-  const reach = placed.reduce((most, node) => Math.max(most, distance(node, placed[0])), 0);
-  return reach / Math.sqrt(placed.length);
+  const reach = located.reduce((most, node) => Math.max(most, distance(node, located[0])), 0);
+  return reach / Math.sqrt(located.length);
 }
 
 /** Puts each node that has no position on top of a neighbour, or failing that at the origin. */
-function placeBesideNeighbours(
+function putBesideNeighbours(
   { offsets, neighbours }: Adjacency,
   positions: Float64Array,
   queue: number[],
 ): void {
   for (const node of queue) {
-    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-      if (!Number.isNaN(positions[2 * neighbours[slot]])) continue;
-      positions.copyWithin(2 * neighbours[slot], 2 * node, 2 * node + 2);
-      queue.push(neighbours[slot]);
+    for (let edge = offsets[node]; edge < offsets[node + 1]; edge++) {
+      if (!Number.isNaN(positions[2 * neighbours[edge]])) continue;
+      positions.copyWithin(2 * neighbours[edge], 2 * node, 2 * node + 2);
+      queue.push(neighbours[edge]);
     }
   }
   for (let at = 0; at < positions.length; at++) positions[at] ||= 0;
@@ -84,15 +84,15 @@ function spreadOut(positions: Float64Array): void {
     return false;
   };
   /** By cell: how far along its spiral earlier nodes have gone. */
-  const steps = new Map<number, number>();
+  const turns = new Map<number, number>();
   for (let at = 0; at < positions.length; at += 2) {
     let [x, y] = [positions[at], positions[at + 1]];
     const home = cellOf(x, y);
     for (let tries = 0; tries < MAX_TRIES && isCrowded(x, y); tries++) {
-      const step = (steps.get(home) ?? 0) + 1;
-      steps.set(home, step);
-      x = positions[at] + CLEARANCE * Math.sqrt(step) * Math.cos(step * GOLDEN_ANGLE);
-      y = positions[at + 1] + CLEARANCE * Math.sqrt(step) * Math.sin(step * GOLDEN_ANGLE);
+      const turn = (turns.get(home) ?? 0) + 1;
+      turns.set(home, turn);
+      x = positions[at] + CLEARANCE * Math.sqrt(turn) * Math.cos(turn * GOLDEN_ANGLE);
+      y = positions[at + 1] + CLEARANCE * Math.sqrt(turn) * Math.sin(turn * GOLDEN_ANGLE);
     }
     positions[at] = x;
     positions[at + 1] = y;

@@ -1,4 +1,4 @@
-// All the steps of reading in one call, for the library, whose callers may pass anything.
+// All the stages of reading in one call, for the library, whose callers may pass anything.
 import { InputError, withinAsync } from "../errors";
 import { countOf } from "../support/text";
 import { FORMAT_IDS } from "./catalogue";

@@ -1,4 +1,4 @@
-// Reading, in steps that a dialog can repeat from any one on: `contentOf` (content.ts), `readContent`
+// Reading, in stages that a dialog can repeat from any one on: `contentOf` (content.ts), `readContent`
 // here, `applyTags` (tags/apply.ts), then `importedExperiment` (import.ts).
 import { InputError } from "../errors";
 import { ignoreProgress, type Progress } from "../progress";

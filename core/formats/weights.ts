@@ -28,8 +28,8 @@ export function weightAmong(names: readonly string[], minWeight = 0): number {
   // A threshold below 0 is meant for a signal strength.
   const patterns = minWeight < 0 ? [SIGNAL, ...WEIGHT_NAMES] : WEIGHT_NAMES;
   const keys = names.map(keyOf);
-  const places = patterns.map((pattern) => keys.findIndex((key) => pattern.test(key)));
-  return places.find((place) => place >= 0) ?? -1;
+  const indices = patterns.map((pattern) => keys.findIndex((key) => pattern.test(key)));
+  return indices.find((index) => index >= 0) ?? -1;
 }
 
 /** Decides link by link whether the weight is enough, and remembers what to report. */
@@ -58,7 +58,7 @@ export class Threshold {
   }
 
   /** Which of a link's attributes is its weight; −1 if none is. */
-  placeAmong(names: readonly string[]): number {
+  indexAmong(names: readonly string[]): number {
     const { name } = this;
     if (name === undefined) return weightAmong(names, this.minWeight);
     return names.findIndex((own) => keyOf(own) === keyOf(name));

@@ -71,14 +71,14 @@ export function torus(rows: number, columns: number): Graph {
   });
 }
 
-/** Each dimension is a step in a direction of its own. */
+/** Each dimension is a shift in a direction of its own. */
 export function hypercube(dimension: number): Graph {
   const sketch = new Sketch(2 ** dimension, dimension * 2 ** (dimension - 1));
   for (let node = 0; node < sketch.nodeCount; node++) {
     for (let bit = 1; bit < sketch.nodeCount; bit *= 2)
       if (!(node & bit)) sketch.join(node, node | bit);
   }
-  const steps = Array.from({ length: dimension }, (_, axis) => {
+  const shifts = Array.from({ length: dimension }, (_, axis) => {
     if (dimension === 4) return polar(1.8 * NODE_SPACING, (axis + 1) / 8);
     // A cube in perspective; then copies of all so far, to the right and below by turns.
     if (axis < 3)
@@ -89,15 +89,15 @@ export function hypercube(dimension: number): Graph {
       ][axis];
     return polar(4 * NODE_SPACING * 2 ** ((axis - 3) >> 1), axis % 2 ? 0.27 : 0.52);
   });
-  const placeOf = (node: number) => {
+  const positionOf = (node: number) => {
     let [x, y] = [0, 0];
     for (let axis = 0; axis < dimension; axis++) {
-      x += ((node >> axis) & 1) * steps[axis].x;
-      y += ((node >> axis) & 1) * steps[axis].y;
+      x += ((node >> axis) & 1) * shifts[axis].x;
+      y += ((node >> axis) & 1) * shifts[axis].y;
     }
     return { x, y };
   };
-  return sketch.finish(placeOf, (node) => node.toString(2).padStart(dimension, "0"));
+  return sketch.finish(positionOf, (node) => node.toString(2).padStart(dimension, "0"));
 }
 
 /** Leaves side by side, and each parent over the middle of its own. */

@@ -74,9 +74,9 @@ function addByDrawingPairs(
     const high = Math.max(one, other);
     if (low === high || parents[high] === low) continue;
     const key = high * nodeCount + low;
-    let slot = ((Math.imul(low, 0x9e3779b1) ^ Math.imul(high, 0x85ebca6b)) >>> 1) % taken.length;
-    while (taken[slot] !== 0 && taken[slot] !== key) slot = (slot + 1) % taken.length;
-    if (taken[slot] === 0) sketch.join(low, high);
-    taken[slot] = key;
+    let cell = ((Math.imul(low, 0x9e3779b1) ^ Math.imul(high, 0x85ebca6b)) >>> 1) % taken.length;
+    while (taken[cell] !== 0 && taken[cell] !== key) cell = (cell + 1) % taken.length;
+    if (taken[cell] === 0) sketch.join(low, high);
+    taken[cell] = key;
   }
 }

@@ -25,12 +25,12 @@ export class Sketch {
   }
 
   /** Every tag is 0, and nodes are named v_1, v_2, ... unless `nameOf` says otherwise. */
-  finish(placeOf: (node: number) => Point, nameOf = (node: number) => `v_${node + 1}`): Graph {
+  finish(positionOf: (node: number) => Point, nameOf = (node: number) => `v_${node + 1}`): Graph {
     const { nodeCount, edges } = this;
     const names = new Array<string>(nodeCount);
     const positions = new Float64Array(2 * nodeCount);
     for (let node = 0; node < nodeCount; node++) {
-      const { x, y } = placeOf(node);
+      const { x, y } = positionOf(node);
       names[node] = nameOf(node);
       // Adding 0 turns −0 into 0, as saving the graph would.
       positions[2 * node] = Math.round(x) + 0;

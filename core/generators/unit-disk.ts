@@ -10,7 +10,7 @@ import { Sketch } from "./sketch";
 const PLOT = 1.25 * NODE_SPACING;
 /** Nodes keep this far apart, so that none hides another. They then cover a seventh of the field. */
 const CLEARANCE = 0.55 * NODE_SPACING;
-/** A field that falls apart is drawn again, until this many nodes have been placed in all. */
+/** A field that falls apart is drawn again, until this many nodes have been scattered in all. */
 const NODES_TO_TRY = 20_000;
 
 /** `neighbours` is the mean degree of a node away from the border. */
@@ -18,9 +18,9 @@ export function unitDisk(nodeCount: number, neighbours: number, random: RandomGe
   checkGraphSize(nodeCount, Math.floor((nodeCount * Math.min(neighbours, nodeCount - 1)) / 2));
   // The disc in range, less the clearance in which no neighbour can be.
   const range = Math.sqrt((neighbours * PLOT ** 2) / Math.PI + CLEARANCE ** 2 / 2);
-  for (let placed = nodeCount; ; placed += nodeCount) {
+  for (let scattered = nodeCount; ; scattered += nodeCount) {
     const graph = new Field(nodeCount, random).graph(range);
-    if (placed >= NODES_TO_TRY || componentsOf(adjacencyOf(nodeCount, graph.edges)).count === 1)
+    if (scattered >= NODES_TO_TRY || componentsOf(adjacencyOf(nodeCount, graph.edges)).count === 1)
       return graph;
   }
 }

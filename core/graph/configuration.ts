@@ -34,8 +34,8 @@ export function adjacencyOf(nodeCount: number, ends: Int32Array): Adjacency {
     const to = offsets[node + 1];
     sortRange(neighbours, from, to);
     offsets[node] = kept;
-    for (let slot = from, previous = -1; slot < to; slot++) {
-      const neighbour = neighbours[slot];
+    for (let edge = from, previous = -1; edge < to; edge++) {
+      const neighbour = neighbours[edge];
       if (neighbour !== previous && neighbour !== node) neighbours[kept++] = neighbour;
       previous = neighbour;
     }
@@ -55,10 +55,10 @@ export function graphOf(
   const { nodeCount, edgeCount, offsets, neighbours, tags, nameOf } = configuration;
   const edges = new Int32Array(2 * edgeCount);
   for (let node = 0, end = 0; node < nodeCount; node++) {
-    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-      if (neighbours[slot] < node) continue;
+    for (let edge = offsets[node]; edge < offsets[node + 1]; edge++) {
+      if (neighbours[edge] < node) continue;
       edges[end++] = node;
-      edges[end++] = neighbours[slot];
+      edges[end++] = neighbours[edge];
     }
   }
   const names = Array.from({ length: nodeCount }, (_, node) => nameOf(node));

@@ -19,18 +19,18 @@ function pairsWithin(field, range) {
 
 test("the pairs in range are those that comparing all pairs finds, in tenths too", () => {
   fc.assert(
-    fc.property(points, fc.nat(30), (places, range) => {
+    fc.property(points, fc.nat(30), (positions, range) => {
       const squared = (one, other) =>
         one.reduce((sum, value, axis) => sum + (value - other[axis]) ** 2, 0);
-      const expected = places.flatMap((place, node) =>
-        places
+      const expected = positions.flatMap((point, node) =>
+        positions
           .slice(0, node)
           .flatMap((earlier, other) =>
-            squared(place, earlier) <= range ** 2 ? [`${other},${node}`] : [],
+            squared(point, earlier) <= range ** 2 ? [`${other},${node}`] : [],
           ),
       );
       const field = new Field(
-        Float64Array.from(places.flat(), (value) => value / 10),
+        Float64Array.from(positions.flat(), (value) => value / 10),
         false,
       );
       expect(
@@ -44,12 +44,13 @@ test("the pairs in range are those that comparing all pairs finds, in tenths too
 
 test("the suggested range connects the nodes, and one 1% smaller does not", () => {
   fc.assert(
-    fc.property(points, fc.boolean(), (places, isGlobe) => {
-      const field = new Field(Float64Array.from(places.flat()), isGlobe);
+    fc.property(points, fc.boolean(), (positions, isGlobe) => {
+      const field = new Field(Float64Array.from(positions.flat()), isGlobe);
       const range = field.connectingRange(ignoreProgress);
       const partsAt = (reach) =>
-        componentsOf(adjacencyOf(places.length, Int32Array.from(pairsWithin(field, reach).flat())))
-          .count;
+        componentsOf(
+          adjacencyOf(positions.length, Int32Array.from(pairsWithin(field, reach).flat())),
+        ).count;
       expect(partsAt(range)).toBe(1);
       if (range > 0) expect(partsAt(0.99 * range)).toBeGreaterThan(1);
     }),

@@ -6,7 +6,7 @@ const EARTH_RADIUS_METRES = 6_371_008.8;
 const RADIANS = Math.PI / 180;
 /** Rounding must not part two nodes that are exactly in range, as 0.1 and 0.4 are at 0.3. */
 const SLACK = 1 + 1e-9;
-/** Prim's algorithm takes the square of this many steps. */
+/** Prim's algorithm takes time in the square of this. */
 const MOST_NODES_TO_CONNECT = 20_000;
 /** Cells along one axis; three such numbers still make an exact key. */
 const MOST_CELLS = 2 ** 17;
@@ -33,7 +33,7 @@ export class Field {
     progress: Progress,
   ): void {
     const reach = SLACK * (this.isGlobe ? chordOf(range) : range);
-    const { keyOf, steps } = this.gridFor(reach);
+    const { keyOf, shifts } = this.gridFor(reach);
     /** Linked lists: by cell its latest node, and by node the one before it; −1 ends a list. */
     const latest = new Map<number, number>();
     const previous = new Int32Array(this.nodeCount);
@@ -41,8 +41,8 @@ export class Field {
       if (node % NODES_BETWEEN_REPORTS === 0)
         progress("Joining the nodes in range", node / this.nodeCount);
       const key = keyOf(node);
-      for (const step of steps) {
-        for (let other = latest.get(key + step) ?? -1; other >= 0; other = previous[other])
+      for (const shift of shifts) {
+        for (let other = latest.get(key + shift) ?? -1; other >= 0; other = previous[other])
           if (this.squaredDistance(node, other) <= reach * reach) visit(other, node);
       }
       previous[node] = latest.get(key) ?? -1;
@@ -115,12 +115,14 @@ export class Field {
           key + stride * Math.floor((points[3 * node + axis] - least[axis]) / side),
         0,
       );
-    const steps = strides.reduce(
+    const shifts = strides.reduce(
       (known, stride, axis) =>
-        extents[axis] > 0 ? known.flatMap((step) => [step - stride, step, step + stride]) : known,
+        extents[axis] > 0
+          ? known.flatMap((shift) => [shift - stride, shift, shift + stride])
+          : known,
       [0],
     );
-    return { keyOf, steps };
+    return { keyOf, shifts };
   }
 }
 
@@ -135,7 +137,7 @@ function onSphere(degrees: Float64Array): Float64Array {
   return points;
 }
 
-/** The straight line through the earth between two places that are `arc` apart along its surface. */
+/** The straight line through the earth between two points that are `arc` apart along its surface. */
 function chordOf(arc: number): number {
   return 2 * EARTH_RADIUS_METRES * Math.sin(Math.min(Math.PI / 2, arc / (2 * EARTH_RADIUS_METRES)));
 }

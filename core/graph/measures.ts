@@ -15,8 +15,8 @@ export function spanOf({ tags }: Pick<Configuration, "tags">): number {
 export function edgeSpanOf({ nodeCount, offsets, neighbours, tags }: Configuration): number {
   let most = 0;
   for (let node = 0; node < nodeCount; node++) {
-    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-      most = Math.max(most, tags[neighbours[slot]] - tags[node]);
+    for (let edge = offsets[node]; edge < offsets[node + 1]; edge++) {
+      most = Math.max(most, tags[neighbours[edge]] - tags[node]);
     }
   }
   return most;
@@ -42,8 +42,8 @@ export function componentsOf({ nodeCount, offsets, neighbours }: Adjacency): Com
   const links = new Int32Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
     let root = (links[node] = node);
-    for (let slot = offsets[node]; slot < offsets[node + 1] && neighbours[slot] < node; slot++) {
-      let other = neighbours[slot];
+    for (let edge = offsets[node]; edge < offsets[node + 1] && neighbours[edge] < node; edge++) {
+      let other = neighbours[edge];
       while (links[other] !== other) other = links[other] = links[links[other]];
       if (other < root) root = links[root] = other;
       else links[other] = root;
@@ -68,8 +68,8 @@ export function distancesFrom(
   queue[0] = source;
   for (let head = 0, tail = 1; head < tail; head++) {
     const node = queue[head];
-    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-      const neighbour = neighbours[slot];
+    for (let edge = offsets[node]; edge < offsets[node + 1]; edge++) {
+      const neighbour = neighbours[edge];
       if (distances[neighbour] >= 0) continue;
       distances[neighbour] = distances[node] + 1;
       queue[tail++] = neighbour;

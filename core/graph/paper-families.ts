@@ -15,11 +15,11 @@ export function familyG(m: number): Graph {
 function foldedAtMiddle(armLength: number): Float64Array {
   const width = armLength <= 10 ? armLength : Math.ceil(Math.sqrt(4 * armLength));
   const positions = new Float64Array(2 * (2 * armLength + 1));
-  for (let step = 0; step < armLength; step++) {
-    const row = Math.floor(step / width);
-    const column = row % 2 === 0 ? step % width : width - 1 - (step % width);
-    const before = 2 * (armLength - 1 - step);
-    const after = 2 * (armLength + 1 + step);
+  for (let along = 0; along < armLength; along++) {
+    const row = Math.floor(along / width);
+    const column = row % 2 === 0 ? along % width : width - 1 - (along % width);
+    const before = 2 * (armLength - 1 - along);
+    const after = 2 * (armLength + 1 + along);
     positions[before] = positions[after] = -(column + 1) * NODE_SPACING;
     positions[after + 1] = Math.round((row + 0.7) * NODE_SPACING);
     positions[before + 1] = -positions[after + 1];

@@ -36,7 +36,7 @@ export function polar(radius: number, turns: number): Point {
   return { x: radius * Math.sin(2 * Math.PI * turns), y: -radius * Math.cos(2 * Math.PI * turns) };
 }
 
-/** Place `index` of `count` on a circle about the origin, clockwise from the top. */
+/** Position `index` of `count` on a circle about the origin, clockwise from the top. */
 export function pointOnCircle(index: number, count: number): Point {
   const radius = Math.max(NODE_SPACING, (count * NODE_SPACING) / (2 * Math.PI));
   const { x, y } = polar(radius, index / count);

@@ -58,8 +58,8 @@ export function checkEdges(names: readonly string[], edges: Int32Array): void {
   for (let end = 0; end < edges.length; end += 2) {
     const low = Math.min(edges[end], edges[end + 1]);
     const high = Math.max(edges[end], edges[end + 1]);
-    const slot = lowerBound(neighbours, high, offsets[low], offsets[low + 1]);
-    if (low !== high && isSeen[slot]++ === 0) continue;
+    const edge = lowerBound(neighbours, high, offsets[low], offsets[low + 1]);
+    if (low !== high && isSeen[edge]++ === 0) continue;
     const fault = low === high ? "is a loop" : "is there twice";
     throw new InputError(`the edge from ${quoted(names[low])} to ${quoted(names[high])} ${fault}`);
   }

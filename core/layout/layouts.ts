@@ -55,8 +55,8 @@ function walkOrder({ nodeCount, offsets, neighbours }: Adjacency): number[] {
     if (isSeen[node]) continue;
     isSeen[node] = 1;
     order.push(node);
-    for (let slot = offsets[node + 1] - 1; slot >= offsets[node]; slot--) {
-      if (!isSeen[neighbours[slot]]) stack.push(neighbours[slot]);
+    for (let edge = offsets[node + 1] - 1; edge >= offsets[node]; edge--) {
+      if (!isSeen[neighbours[edge]]) stack.push(neighbours[edge]);
     }
   }
   return order;

@@ -1,5 +1,10 @@
 // The paper's negative results, carried out. If a node that has heard nothing first transmits in
 // round t, then on H_(t+1) both ends are woken before their tags, the only thing that sets them apart.
+// So no protocol elects on every feasible configuration (its Proposition 4.4), and none can tell
+// H_(t+1) from the infeasible S_(t+1) (its Proposition 4.5).
+//
+// The canonical protocol made for H_1 first transmits in round 3. It is refuted on H_4, whose tags
+// are 4, 0, 0, 5, and where it elects nobody.
 import { LimitError } from "../errors";
 import { configurationOf, graphOf, type Configuration } from "../graph/configuration";
 import type { Graph } from "../graph/graph";

@@ -9,7 +9,11 @@ export interface ListEntry {
   readonly label: Label;
 }
 
-/** The lists L_j that are built into a configuration's canonical protocol, made on demand. */
+/**
+ * The lists L_j that are built into a configuration's canonical protocol (the paper's Section
+ * 3.3.1), made on demand. On G_2, L_2 has three entries, all with the old class 1. Their labels are
+ * [], [[1, 3, "1"]] and [[1, 1, "1"]].
+ */
 export class CanonicalLists {
   readonly span: number;
   private cached = { iteration: -1, classes: new Int32Array(0) as Int32Array };

@@ -1,13 +1,29 @@
+// The paper's canonical protocol (Section 3.3.1): the nodes act the Classifier out, one phase for each
+// iteration. After a phase, two nodes have equal histories exactly when they share a class (its
+// Lemma 3.9), so a feasible configuration elects a leader in O(n²σ) rounds (its Theorem 3.15).
+//
+// On G_2, σ is 1 and a block has 3 rounds. Phase 1 has one block and ends in local round 4; phase 2
+// has three and ends in round 14. All terminate in round 15, and b_3 is the leader.
 import type { Classification, Refinement } from "../classifier/classification";
+import { ONE_SENDER, SEVERAL_SENDERS } from "../classifier/slots";
 import type { Configuration } from "../graph/configuration";
 import { spanOf } from "../graph/measures";
 import { NOISE, type Heard, type NodeProgram, type Plan, type Protocol } from "../radio/protocol";
 import { lastLocalRound, type Schedule } from "../radio/schedule";
-import { LabelTrie } from "../support/label-trie";
+import { LabelTrie, NOT_IN_TRIE } from "../support/label-trie";
 import { CanonicalLists, type ListEntry } from "./canonical-lists";
 
 export const BEEP = "1";
 const NO_CLASS = 0;
+const FIRST_CLASS = 1;
+
+/** The count of the slot in which a node heard this. */
+export function countOf(heard: Heard): number {
+  return heard === NOISE ? SEVERAL_SENDERS : ONE_SENDER;
+}
+
+/** Every node wakes once and terminates once. */
+export const EVENTS_PER_NODE = 2;
 
 /** What a run of a built-in protocol on its own configuration comes to, known without running it. */
 export interface Cost {
@@ -30,7 +46,7 @@ export function canonicalCost(configuration: Configuration, classification: Clas
   return {
     rounds: lastLocalRound(canonicalSchedule(spanOf(configuration), classification)),
     transmissions,
-    events: 2 * configuration.nodeCount + transmissions + classification.heardCount,
+    events: EVENTS_PER_NODE * configuration.nodeCount + transmissions + classification.heardCount,
   };
 }
 
@@ -45,16 +61,16 @@ export function canonicalProtocol(
   return { name: "canonical", schedule, start: () => new CanonicalProgram(schedule, matcherAfter) };
 }
 
-/** A list as a trie, so that a node finds its entry while it listens, in one step per entry heard. */
+/** A list as a trie, so that a node finds its entry while it listens, in one look-up per slot heard. */
 interface ListMatcher {
   /** Its roots are the old classes. */
   readonly trie: LabelTrie;
-  /** By place in the trie: the position in the list of the entry that ends there. */
+  /** By number in the trie: the position in the list of the entry that ends there, or NO_CLASS. */
   readonly positions: Int32Array;
 }
 
 /**
- * Nodes pass through the phases nearly in step, so a matcher is dropped two phases on. One that a
+ * Nodes pass through the phases nearly together, so a matcher is dropped two phases on. One that a
  * straggler then needs again is kept, so none is made more than twice.
  */
 function matcherCache(lists: CanonicalLists): (phase: number) => ListMatcher {
@@ -74,7 +90,8 @@ function matcherFor(lists: CanonicalLists, phase: number): ListMatcher {
   const trie = new LabelTrie(oldClassCount + 1, 2 * oldClassCount);
   const insert = ({ oldClass, label }: ListEntry) =>
     label.reduce(
-      (place, [a, b, c]) => trie.extend(place, a, b - lists.span - 1, c === "1" ? 1 : 2),
+      (prefix, [a, b, c]) =>
+        trie.extend(prefix, a, b - lists.span - 1, c === "1" ? ONE_SENDER : SEVERAL_SENDERS),
       oldClass,
     );
   const ends: number[] = [];
@@ -93,9 +110,9 @@ function matcherFor(lists: CanonicalLists, phase: number): ListMatcher {
 class CanonicalProgram implements NodeProgram {
   private phase = 1;
   /** The paper's tBlock. After the last phase, 1 for the leader. */
-  private ownClass = 1;
-  /** Where this phase's history has led in the next list; −1 once it matches no entry. */
-  private place = 1;
+  private ownClass = FIRST_CLASS;
+  /** Where this phase's history has led in the trie of the next list, or NOT_IN_TRIE. */
+  private prefix = FIRST_CLASS;
 
   constructor(
     private readonly schedule: Schedule,
@@ -106,15 +123,20 @@ class CanonicalProgram implements NodeProgram {
     const { phaseEnds, blockLength, padding: span } = this.schedule;
     this.advanceTo(localRound);
     // The lists say nothing of the wake-up round or the padding.
-    if (localRound === 0 || this.place < 0 || localRound > phaseEnds[this.phase] - span) return;
+    if (
+      localRound === 0 ||
+      this.prefix === NOT_IN_TRIE ||
+      localRound > phaseEnds[this.phase] - span
+    )
+      return;
     const elapsed = localRound - phaseEnds[this.phase - 1] - 1;
     const block = Math.floor(elapsed / blockLength);
     const offset = elapsed - block * blockLength - span;
-    this.place = this.matcherAfter(this.phase).trie.find(
-      this.place,
+    this.prefix = this.matcherAfter(this.phase).trie.find(
+      this.prefix,
       block + 1,
       offset,
-      heard === NOISE ? 2 : 1,
+      countOf(heard),
     );
   }
 
@@ -138,8 +160,10 @@ class CanonicalProgram implements NodeProgram {
     const { phaseEnds } = this.schedule;
     while (this.phase < phaseEnds.length && localRound > phaseEnds[this.phase]) {
       this.ownClass =
-        this.place < 0 ? NO_CLASS : this.matcherAfter(this.phase).positions[this.place];
-      this.place = this.ownClass === NO_CLASS ? -1 : this.ownClass;
+        this.prefix === NOT_IN_TRIE
+          ? NO_CLASS
+          : this.matcherAfter(this.phase).positions[this.prefix];
+      this.prefix = this.ownClass === NO_CLASS ? NOT_IN_TRIE : this.ownClass;
       this.phase++;
     }
   }

@@ -101,14 +101,14 @@ test("an error gives the node's real local round", async () => {
 
 test("phases and blocks move with the wait", async () => {
   const configuration = configurationOf(familyG(3));
-  const places = async (patient) => {
+  const phasesAndBlocks = async (patient) => {
     const run = await runChoice(configuration, { ...DEFAULT_PROTOCOL, patient });
     return eventsOf(run).map(([, round]) => [
       phaseAt(run.schedule, round),
       blockAt(run.schedule, round),
     ]);
   };
-  expect(await places(true)).toEqual(await places(false));
+  expect(await phasesAndBlocks(true)).toEqual(await phasesAndBlocks(false));
 });
 
 test("there is no schedule once a message has cut a wait short", async () => {

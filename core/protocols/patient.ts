@@ -1,5 +1,8 @@
 // The paper's patient transform: listen for σ rounds, or until a message comes, and then behave as
-// if that had been the round of waking up.
+// if that had been the round of waking up. Nobody then transmits before all have woken, and the
+// same nodes are elected: the paper's Lemma 3.12.
+//
+// On H_3, where σ is 4, the canonical protocol takes 14 rounds, and 18 once it is made patient.
 import {
   NOISE,
   ProgramError,

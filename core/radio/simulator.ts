@@ -1,3 +1,9 @@
+// Runs a protocol on a configuration under the rules of rules.ts, and records all but silence. Nodes
+// wait in a heap by the round of their plans, so an event costs O(log n) and a silent round nothing.
+// See "The simulator" in docs/algorithms.md, and Section 2.2 of the paper for the model.
+//
+// Let two neighbours have the tags 0 and 9, transmit in local round 1 and terminate in local round
+// 4. The first wakes the second in global round 1, hears it in round 2, and they end in 4 and 5.
 import { InputError, LimitError } from "../errors";
 import type { Configuration } from "../graph/configuration";
 import { checkTraceSize, LIMITS } from "../limits";
@@ -5,7 +11,8 @@ import { ignoreProgress, type Progress } from "../progress";
 import { sortRange } from "../support/arrays";
 import { IndexHeap } from "../support/index-heap";
 import { formatCount } from "../support/text";
-import { NOISE, ProgramError, type Heard, type NodeProgram, type Protocol } from "./protocol";
+import { ProgramError, type NodeProgram, type Protocol } from "./protocol";
+import { eventFor, heardBy, Role } from "./rules";
 import type { Run } from "./run";
 import { lastLocalRound } from "./schedule";
 import { EventKind, TraceRecorder } from "./trace";
@@ -17,7 +24,7 @@ const TERMINATE = 2;
 const RECONSIDER = 3;
 const DONE = 4;
 
-const STEPS_BETWEEN_REPORTS = 4096;
+const WORK_BETWEEN_REPORTS = 4096;
 
 /** A protocol failed at one node. */
 export class RunError extends InputError {
@@ -62,6 +69,14 @@ export function runProtocol(
     progress,
     eventBudget,
   );
+}
+
+/** A node that is awake listens until its intent is due. One due to reconsider has done so by now. */
+function roleOf(intent: number, isDue: boolean): Role {
+  if (intent === DONE) return Role.done;
+  if (intent === WAKE) return isDue ? Role.waking : Role.asleep;
+  if (!isDue) return Role.listening;
+  return intent === TRANSMIT ? Role.transmitting : Role.terminating;
 }
 
 class Network {
@@ -109,11 +124,11 @@ class Network {
     const { schedule } = protocol;
     const firstRound = agenda.leastKey;
     try {
-      for (let steps = 0; agenda.size > 0;) {
+      for (let work = 0; agenda.size > 0;) {
         const round = agenda.leastKey;
-        steps += 1 + this.playRound(round);
-        if (steps < STEPS_BETWEEN_REPORTS) continue;
-        steps = 0;
+        work += 1 + this.playRound(round);
+        if (work < WORK_BETWEEN_REPORTS) continue;
+        work = 0;
         if (this.recorder.eventCount > eventBudget) throw new OverBudget();
         progress(
           "Simulating",
@@ -162,48 +177,44 @@ class Network {
     const { offsets, neighbours } = this.configuration;
     // Kept apart from `outgoing`, which the sender's next plan overwrites during this round.
     this.sent[sender] = this.outgoing[sender];
-    for (let slot = offsets[sender]; slot < offsets[sender + 1]; slot++) {
-      const node = neighbours[slot];
+    for (let edge = offsets[sender]; edge < offsets[sender + 1]; edge++) {
+      const node = neighbours[edge];
       if (this.senderCounts[node]++ === 0 && !this.isDue[node])
         this.involved[this.involvedCount++] = node;
       this.lastSenders[node] = sender;
     }
   }
 
-  /** The rules of the radio model, for one node and one round. */
+  /** Applies the rules of the round to one node, and tells its program. */
   private settle(node: number, round: number): void {
     const senderCount = this.senderCounts[node];
-    const signal =
-      senderCount === 0 ? null : senderCount === 1 ? this.sent[this.lastSenders[node]] : NOISE;
-    const intent = this.intents[node];
-    const isDue = this.isDue[node] === 1;
+    const role = roleOf(this.intents[node], this.isDue[node] === 1);
     this.senderCounts[node] = this.isDue[node] = 0;
     this.running = node;
 
-    if (intent === DONE) return;
-    if (intent === WAKE) {
-      // Only a message wakes a sleeper, but noise in the round of its tag is in its history.
-      if (senderCount !== 1 && !isDue) return;
+    const event = eventFor(role, senderCount);
+    if (event === null) return;
+    if (event === EventKind.wake || event === EventKind.forcedWake) {
       this.wakeRounds[node] = round;
       this.programs[node] = this.protocol.start();
-      this.listen(node, round, senderCount === 1 ? EventKind.forcedWake : EventKind.wake, signal);
-    } else if (!isDue) {
-      this.listen(node, round, senderCount === 1 ? EventKind.receive : EventKind.collision, signal);
-    } else if (intent === TRANSMIT) {
-      this.recorder.record(round, node, EventKind.transmit, this.sent[node]);
-      this.askForPlan(node, round + 1);
-    } else {
-      this.recorder.record(round, node, EventKind.terminate, null);
+    }
+    const localRound = round - this.wakeRounds[node];
+    const heard = heardBy(role, senderCount, this.sent[this.lastSenders[node]]);
+    this.recorder.record(
+      round,
+      node,
+      event,
+      event === EventKind.transmit ? this.sent[node] : heard,
+    );
+    if (heard !== null) this.programs[node].hear(localRound, heard);
+
+    if (event === EventKind.terminate) {
       this.intents[node] = DONE;
       this.doneRounds[node] = round;
-      this.elected[node] = Number(this.programs[node].decide(round - this.wakeRounds[node]));
+      this.elected[node] = Number(this.programs[node].decide(localRound));
+    } else {
+      this.askForPlan(node, round + 1);
     }
-  }
-
-  private listen(node: number, round: number, kind: EventKind, signal: Heard | null): void {
-    this.recorder.record(round, node, kind, signal);
-    if (signal !== null) this.programs[node].hear(round - this.wakeRounds[node], signal);
-    this.askForPlan(node, round + 1);
   }
 
   private askForPlan(node: number, round: number): void {

@@ -23,7 +23,7 @@ export function lowerBound(
   return from;
 }
 
-/** Sorts `from..to` in place. Short ranges avoid the cost of a view and a native call. */
+/** Sorts `from..to` of the array itself. Short ranges avoid the cost of a view and a native call. */
 export function sortRange(array: Int32Array | Float64Array, from: number, to: number): void {
   if (to - from > 24) {
     array.subarray(from, to).sort();
@@ -31,9 +31,9 @@ export function sortRange(array: Int32Array | Float64Array, from: number, to: nu
   }
   for (let next = from + 1; next < to; next++) {
     const item = array[next];
-    let place = next;
-    for (; place > from && array[place - 1] > item; place--) array[place] = array[place - 1];
-    array[place] = item;
+    let gap = next;
+    for (; gap > from && array[gap - 1] > item; gap--) array[gap] = array[gap - 1];
+    array[gap] = item;
   }
 }
 

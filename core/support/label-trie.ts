@@ -1,4 +1,9 @@
+/** Negative, unlike every number that a trie gives out. */
+export const NOT_IN_TRIE = -1;
+
 const LEAST_CAPACITY = 32;
+
+/** Per cell of the hash table: an item, the sequence that it extends, and the one that results. */
 const FIELDS = 5;
 const FROM = 0;
 const BLOCK = 1;
@@ -7,49 +12,53 @@ const COUNT = 3;
 const TO = 4;
 
 /**
- * Gives equal sequences of (block, offset, count) steps equal numbers, and different ones different
- * numbers. The roots are 0..rootCount−1. A hash finds the slot; the whole key decides.
+ * Gives equal sequences of (block, offset, count) items equal numbers, and different ones different
+ * numbers. The roots are 0..rootCount−1. A hash finds the cell; the whole key decides.
+ *
+ *     const trie = new LabelTrie(1);
+ *     trie.extend(0, 1, -1, 2); // 1, now and whenever it is asked again
+ *     trie.find(0, 1, -1, 1); // NOT_IN_TRIE
  */
 export class LabelTrie {
   /** One more than the largest number given out. */
   size: number;
-  private slots = new Int32Array(0);
+  private cells = new Int32Array(0);
   private mask = 0;
 
   constructor(
     private readonly rootCount: number,
-    expectedSteps = 0,
+    expectedItems = 0,
   ) {
     this.size = rootCount;
-    this.allocate(Math.max(LEAST_CAPACITY, 1 << (32 - Math.clz32(2 * expectedSteps))));
+    this.allocate(Math.max(LEAST_CAPACITY, 1 << (32 - Math.clz32(2 * expectedItems))));
   }
 
-  /** Forgets every step, in time that does not depend on how large the trie has been. */
+  /** Forgets every item, in time that does not depend on how large the trie has been. */
   reset(): void {
     this.size = this.rootCount;
-    if (this.mask < LEAST_CAPACITY) this.slots.fill(0);
+    if (this.mask < LEAST_CAPACITY) this.cells.fill(0);
     else this.allocate(LEAST_CAPACITY);
   }
 
-  /** Where the step leads, or −1 if it was never added. */
+  /** Where the item leads, or NOT_IN_TRIE if it was never added. */
   find(from: number, block: number, offset: number, count: number): number {
-    return this.slots[this.slotOf(from, block, offset, count) + TO] || -1;
+    return this.cells[this.cellOf(from, block, offset, count) + TO] || NOT_IN_TRIE;
   }
 
-  /** Where the step leads, which is a new number if the step is new. */
+  /** Where the item leads, which is a new number if the item is new. */
   extend(from: number, block: number, offset: number, count: number): number {
-    const slot = this.slotOf(from, block, offset, count);
-    const known = this.slots[slot + TO];
+    const cell = this.cellOf(from, block, offset, count);
+    const known = this.cells[cell + TO];
     if (known !== 0) return known;
     const to = this.size++;
-    this.write(slot, from, block, offset, count, to);
+    this.write(cell, from, block, offset, count, to);
     if (2 * (this.size - this.rootCount) > this.mask) this.grow();
     return to;
   }
 
-  /** No step leads to 0, which is a root, so a `TO` of 0 marks a free slot. */
-  private slotOf(from: number, block: number, offset: number, count: number): number {
-    const { slots, mask } = this;
+  /** No item leads to 0, which is a root, so a `TO` of 0 marks a free cell. */
+  private cellOf(from: number, block: number, offset: number, count: number): number {
+    const { cells, mask } = this;
     let hash =
       Math.imul(from, 0x9e3779b1) +
       Math.imul(block, 0x85ebca77) +
@@ -57,57 +66,57 @@ export class LabelTrie {
       count;
     hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
     for (let index = (hash ^ (hash >>> 14)) & mask; ; index = (index + 1) & mask) {
-      const slot = index * FIELDS;
-      if (slots[slot + TO] === 0) return slot;
+      const cell = index * FIELDS;
+      if (cells[cell + TO] === 0) return cell;
       if (
-        slots[slot + FROM] === from &&
-        slots[slot + BLOCK] === block &&
-        slots[slot + OFFSET] === offset &&
-        slots[slot + COUNT] === count
+        cells[cell + FROM] === from &&
+        cells[cell + BLOCK] === block &&
+        cells[cell + OFFSET] === offset &&
+        cells[cell + COUNT] === count
       ) {
-        return slot;
+        return cell;
       }
     }
   }
 
   private write(
-    slot: number,
+    cell: number,
     from: number,
     block: number,
     offset: number,
     count: number,
     to: number,
   ): void {
-    const { slots } = this;
-    slots[slot + FROM] = from;
-    slots[slot + BLOCK] = block;
-    slots[slot + OFFSET] = offset;
-    slots[slot + COUNT] = count;
-    slots[slot + TO] = to;
+    const { cells } = this;
+    cells[cell + FROM] = from;
+    cells[cell + BLOCK] = block;
+    cells[cell + OFFSET] = offset;
+    cells[cell + COUNT] = count;
+    cells[cell + TO] = to;
   }
 
   private grow(): void {
-    const old = this.slots;
+    const old = this.cells;
     this.allocate(2 * (this.mask + 1));
-    for (let slot = 0; slot < old.length; slot += FIELDS) {
-      if (old[slot + TO] === 0) continue;
-      const from = old[slot + FROM];
-      const block = old[slot + BLOCK];
-      const offset = old[slot + OFFSET];
-      const count = old[slot + COUNT];
+    for (let cell = 0; cell < old.length; cell += FIELDS) {
+      if (old[cell + TO] === 0) continue;
+      const from = old[cell + FROM];
+      const block = old[cell + BLOCK];
+      const offset = old[cell + OFFSET];
+      const count = old[cell + COUNT];
       this.write(
-        this.slotOf(from, block, offset, count),
+        this.cellOf(from, block, offset, count),
         from,
         block,
         offset,
         count,
-        old[slot + TO],
+        old[cell + TO],
       );
     }
   }
 
   private allocate(capacity: number): void {
-    this.slots = new Int32Array(capacity * FIELDS);
+    this.cells = new Int32Array(capacity * FIELDS);
     this.mask = capacity - 1;
   }
 }

@@ -30,16 +30,16 @@ export function marksOf(
   const { starts, events } = eventsByNode(run);
   const origin = axis.clock === "local" ? run.wakeRounds[node] : 0;
   const rounds = roundsOf(axis, columns);
-  const placeOf = (round: number) =>
+  const indexOf = (round: number) =>
     lowerBound(events, firstEventFrom(trace, origin + round), starts[node], starts[node + 1]);
 
   // Ticks that would touch, or nearly, become one bar.
   const mergeGap = columnPx >= LEAST_SYMBOL_PX ? -1 : (2 * TICK_PX) / columnPx - 1;
   const marks: number[] = [];
   const lastMarks = new Int32Array(Object.keys(Activity).length).fill(-1);
-  for (let place = placeOf(rounds.from), end = placeOf(rounds.to + 1); place < end; place++) {
-    const activity = activityOfEvent(run, events[place]);
-    const column = columnOf(axis, roundOf(trace, events[place]) - origin);
+  for (let index = indexOf(rounds.from), end = indexOf(rounds.to + 1); index < end; index++) {
+    const activity = activityOfEvent(run, events[index]);
+    const column = columnOf(axis, roundOf(trace, events[index]) - origin);
     const last = lastMarks[activity];
     if (last >= 0 && column - marks[last + 2] <= mergeGap) marks[last + 2] = column + 1;
     else lastMarks[activity] = marks.push(activity, column, column + 1) - 3;

@@ -23,7 +23,7 @@ test("edges grow to part nodes and long names, and shrink to fit", () => {
   expect(boundsOf(fit(scaled(familyH(1), 1000))).width).toBeLessThan(ROOM.width);
 });
 
-test("nodes in one place do not make the drawing endless", () => {
+test("nodes at one position do not make the drawing endless", () => {
   const heaped = { ...familyH(1), positions: Float64Array.of(0, 0, 0, 0, 90, 0, 90, 90) };
   expect(boundsOf(fit(heaped)).width).toBeLessThanOrEqual(3 * ROOM.width);
   expect([...fit(scaled(heaped, 0))]).toEqual(Array(8).fill(0));

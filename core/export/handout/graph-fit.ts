@@ -27,8 +27,8 @@ export function positionsForPage(
   const positions = positionsOf(graph);
   const pitch = Math.max(...widths);
   const isLong = widths.length * pitch > MOST_FOR_ONE_LINE * room.width;
-  const places = isLong ? placesAlongLine(graph.edges, positions) : null;
-  return places ? wound(places, pitch + 8, room) : respaced(positions, widths, room);
+  const ranks = isLong ? ranksAlongLine(graph.edges, positions) : null;
+  return ranks ? wound(ranks, pitch + 8, room) : respaced(positions, widths, room);
 }
 
 /** The same drawing, with edges as short as the nodes allow or as long as there is room for. */
@@ -56,26 +56,26 @@ function respaced(positions: Float64Array, widths: readonly number[], room: Room
 }
 
 /** By node, from the left, if all lie on one level and each edge joins two in a row; else null. */
-function placesAlongLine(edges: Int32Array, positions: Float64Array): Int32Array | null {
+function ranksAlongLine(edges: Int32Array, positions: Float64Array): Int32Array | null {
   if (boundsOf(positions).height > 0) return null;
-  const places = new Int32Array(positions.length / 2);
-  identity(places.length)
+  const ranks = new Int32Array(positions.length / 2);
+  identity(ranks.length)
     .sort((one, other) => positions[2 * one] - positions[2 * other])
-    .forEach((node, place) => (places[node] = place));
-  const skips = edges.some((node, end) => Math.abs(places[node] - places[edges[end ^ 1]]) > 1);
-  return skips ? null : places;
+    .forEach((node, rank) => (ranks[node] = rank));
+  const skips = edges.some((node, end) => Math.abs(ranks[node] - ranks[edges[end ^ 1]]) > 1);
+  return skips ? null : ranks;
 }
 
 /** To and fro, in rows that fill the width and keep to the shape of the room. */
-function wound(places: Int32Array, pitch: number, room: Room): Float64Array {
+function wound(ranks: Int32Array, pitch: number, room: Room): Float64Array {
   const inProportion = Math.sqrt(
-    (places.length * WOUND_ROW_HEIGHT * room.width) / (pitch * room.height),
+    (ranks.length * WOUND_ROW_HEIGHT * room.width) / (pitch * room.height),
   );
-  const rowCount = Math.ceil(places.length / Math.ceil(Math.max(room.width / pitch, inProportion)));
-  const rowLength = Math.ceil(places.length / rowCount);
-  const positions = new Float64Array(2 * places.length);
-  places.forEach((place, node) => {
-    const [row, along] = [Math.floor(place / rowLength), place % rowLength];
+  const rowCount = Math.ceil(ranks.length / Math.ceil(Math.max(room.width / pitch, inProportion)));
+  const rowLength = Math.ceil(ranks.length / rowCount);
+  const positions = new Float64Array(2 * ranks.length);
+  ranks.forEach((rank, node) => {
+    const [row, along] = [Math.floor(rank / rowLength), rank % rowLength];
     positions[2 * node] = pitch * (row % 2 === 0 ? along : rowLength - 1 - along);
     positions[2 * node + 1] = row * WOUND_ROW_HEIGHT;
   });

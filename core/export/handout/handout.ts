@@ -7,7 +7,7 @@ import type { Run } from "../../radio/run";
 import { displayName, shortened } from "../../support/text";
 import { classSection } from "./class-section";
 import { graphSection } from "./graph-section";
-import { checkPageCount, paginate, paperOf, type Block, type PlacedBlock } from "./pages";
+import { checkPageCount, paginate, paperOf, type Block, type PositionedBlock } from "./pages";
 import { summarySection } from "./summary-section";
 import { tilingOf } from "./tiling";
 import { timelineSection } from "./timeline-section";
@@ -89,7 +89,7 @@ function footer(
   page: number,
   pageCount: number,
   typesetter: Typesetter,
-): PlacedBlock {
+): PositionedBlock {
   const { bodyWidth, bodyHeight } = typesetter.paper;
   const [firstLine, ...rest] = typesetter.wrap(title, STYLES.caption, 0.75 * bodyWidth);
   const shapes = [

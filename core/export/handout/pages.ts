@@ -43,19 +43,19 @@ export interface Block {
   readonly bookmark?: string;
 }
 
-export interface PlacedBlock {
+export interface PositionedBlock {
   readonly block: Block;
   /** Below the top margin. */
   readonly top: number;
 }
 
-export type Page = readonly PlacedBlock[];
+export type Page = readonly PositionedBlock[];
 
 /** Fills page after page. Stops at the limit, however many blocks are still to come. */
 export function paginate(blocks: Iterable<Block>, { bodyHeight }: Paper): Page[] {
-  const pages: PlacedBlock[][] = [[]];
+  const pages: PositionedBlock[][] = [[]];
   let bottom = 0;
-  const place = (block: Block) => {
+  const append = (block: Block) => {
     const top = bottom === 0 ? 0 : bottom + (block.spaceAbove ?? 0);
     pages[pages.length - 1].push({ block, top });
     bottom = top + block.height;
@@ -68,9 +68,9 @@ export function paginate(blocks: Iterable<Block>, { bodyHeight }: Paper): Page[]
     if (bottom > 0 && bottom + needed > bodyHeight) {
       checkPageCount(pages.push([]));
       bottom = 0;
-      if (group[0].runningHead) place(group[0].runningHead);
+      if (group[0].runningHead) append(group[0].runningHead);
     }
-    group.forEach(place);
+    group.forEach(append);
     group = [];
   }
   return pages;

@@ -57,7 +57,7 @@ export class Typesetter {
     yield withoutEndSpaces(current);
   }
 
-  /** Figures are laid out without a font, so a name in wide letters is set smaller to keep its place. */
+  /** Figures are laid out without a font, so a name in wide letters is set smaller to fit its room. */
   fitted(shapes: readonly Shape[]): Shape[] {
     return shapes.map((shape) => {
       if (shape.kind !== "text") return shape;

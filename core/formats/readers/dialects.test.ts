@@ -145,7 +145,7 @@ test.each([
   expect([...(await read(text)).graph.positions]).toEqual([0, 0, 0, y]);
 });
 
-test("nodes that share a position or lack one get a place of their own", async () => {
+test("nodes that share a position or lack one get one of their own", async () => {
   const { positions } = (
     await read('graph { a [pos="0,0"] b [pos="0,0"] c [pos="1,0"] a -- c -- d }')
   ).graph;

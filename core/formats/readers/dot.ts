@@ -237,7 +237,7 @@ class DotReader {
     const { builder } = this;
     if (name === "label" && DRAWN_LABEL.test(text)) return;
     if (name !== "pos") return builder.describe(node, name, text, true);
-    builder.placeUpwards(node, text.replace("!", ""));
+    builder.setUpwardPosition(node, text.replace("!", ""));
   }
 }
 

@@ -62,8 +62,8 @@ export function readGexf(
       else if (node !== undefined && node >= 0)
         builder.describe(node, titles.get(key) ?? key, value);
     } else if (name === "position" && node !== undefined && node >= 0) {
-      builder.place(node, 0, numberOf(attributes.x ?? ""));
-      builder.place(node, 1, -numberOf(attributes.y ?? ""));
+      builder.setCoordinate(node, 0, numberOf(attributes.x ?? ""));
+      builder.setCoordinate(node, 1, -numberOf(attributes.y ?? ""));
     }
   });
   return hasGraph ? [builder.finish()] : [];

@@ -92,7 +92,7 @@ class GmlReader {
     this.list(visit, () => {
       const node = builder.declare(id);
       for (const [name, text] of fields) builder.describe(node, name, text);
-      position.forEach((value, axis) => builder.place(node, axis, value));
+      position.forEach((value, axis) => builder.setCoordinate(node, axis, value));
     });
   }
 

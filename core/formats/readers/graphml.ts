@@ -102,8 +102,8 @@ class GraphmlReader {
     if (node === undefined) return undefined;
     if (name === "Geometry") {
       const { x = "", y = "", width = "0", height = "0" } = attributes;
-      builder.place(node, 0, numberOf(x) + numberOf(width) / 2);
-      builder.place(node, 1, numberOf(y) + numberOf(height) / 2);
+      builder.setCoordinate(node, 0, numberOf(x) + numberOf(width) / 2);
+      builder.setCoordinate(node, 1, numberOf(y) + numberOf(height) / 2);
     } else if (name === "NodeLabel") {
       builder.prefersLabels = true;
       return (text) => builder.hasLabel(node) || builder.label(node, text);

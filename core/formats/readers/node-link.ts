@@ -23,7 +23,7 @@ const GROUPS = ["attributes", "data", "position"];
 const MAX_FIELDS = 1000;
 const SIDES = new Map(Object.entries({ source: 0, from: 0, target: 1, to: 1 }));
 
-/** The end of an edge. A number may be a node's id, or its place in the list. */
+/** The end of an edge. A number may be a node's id, or its index in the list. */
 type End = string | number | undefined;
 
 /** One graph, a list of them, or one after another as in JSON Lines. */
@@ -57,7 +57,7 @@ function isListOfElements(json: JsonCursor): boolean {
 }
 
 class NodeLinkReader {
-  private areIdsPlaces = true;
+  private areIdsIndices = true;
 
   constructor(
     private readonly json: JsonCursor,
@@ -122,11 +122,12 @@ class NodeLinkReader {
       else hasNumberedEnds = this.readEnds().every((end) => typeof end === "number");
     });
     checkGraphSize(nodeCount, edgeCount);
-    if (nodes !== undefined) this.eachItem(nodes, (place) => this.readNode(place, hasNumberedEnds));
+    if (nodes !== undefined) this.eachItem(nodes, (index) => this.readNode(index, hasNumberedEnds));
 
-    const isByPlace = hasNumberedEnds && !this.areIdsPlaces && this.endsArePlaces(edges, nodeCount);
+    const isByIndex =
+      hasNumberedEnds && !this.areIdsIndices && this.endsAreIndices(edges, nodeCount);
     const idOf = (end: End) =>
-      isByPlace ? builder.ids.nameOf(Number(end)) : this.idNamed(String(end));
+      isByIndex ? builder.ids.nameOf(Number(end)) : this.idNamed(String(end));
     this.eachItem(edges, () => {
       const fields: [string, string][] = [];
       const [source, target] = this.readEnds(fields);
@@ -144,7 +145,7 @@ class NodeLinkReader {
   /** A list of neighbours for each node, in the order of the nodes. */
   private readAdjacency(nodes: number, adjacency: number, isDirected: boolean): void {
     const { json, builder } = this;
-    const nodeCount = this.eachItem(nodes, (place) => this.readNode(place, true));
+    const nodeCount = this.eachItem(nodes, (index) => this.readNode(index, true));
     const listCount = json.at(adjacency, () => json.count());
     if (listCount !== nodeCount || builder.ids.count !== nodeCount)
       throw json.fault(
@@ -162,12 +163,12 @@ class NodeLinkReader {
 
   /** Nodes and edges in one list. An edge is what has a source. */
   private readElements(elements: number): void {
-    this.eachItem(elements, (place) => {
+    this.eachItem(elements, (index) => {
       const start = this.json.offset;
       const fields = this.readItem();
       if (fields.has("source"))
         this.builder.connect(fields.get("source"), fields.get("target"), false, [...fields]);
-      else this.json.at(start, () => this.readNode(place, false));
+      else this.json.at(start, () => this.readNode(index, false));
     });
   }
 
@@ -196,20 +197,20 @@ class NodeLinkReader {
     });
   }
 
-  private readNode(place: number, hasNumberedEnds: boolean): void {
+  private readNode(index: number, hasNumberedEnds: boolean): void {
     const { json, builder } = this;
     const start = json.offset;
     const fields = this.readItem();
     const idKey = ["id", "Id", "ID", "key"].find((key) => fields.has(key));
-    const standIn = hasNumberedEnds ? String(place) : (fields.get("name") ?? fields.get("label"));
+    const standIn = hasNumberedEnds ? String(index) : (fields.get("name") ?? fields.get("label"));
     const id = idKey ? fields.get(idKey) : standIn;
-    if (!id) throw json.fault(`node ${place + 1} of the list has no "id"`, start);
-    this.areIdsPlaces &&= id === String(place);
+    if (!id) throw json.fault(`node ${index + 1} of the list has no "id"`, start);
+    this.areIdsIndices &&= id === String(index);
     const node = builder.declare(id);
     for (const [key, text] of fields) {
       if (key === idKey) continue;
       builder.describe(node, key, text);
-      if (key === "pos") builder.placeUpwards(node, text.slice(1, -1));
+      if (key === "pos") builder.setUpwardPosition(node, text.slice(1, -1));
     }
   }
 
@@ -273,19 +274,19 @@ class NodeLinkReader {
     return kind === "literal" && /^(0|[1-9]\d{0,8})$/.test(text) ? Number(text) : text;
   }
 
-  /** Old d3 and networkx files give nodes ids, and still link them by their places. */
-  private endsArePlaces(edges: number, nodeCount: number): boolean {
+  /** Old d3 and networkx files give nodes ids, and still link them by their indices. */
+  private endsAreIndices(edges: number, nodeCount: number): boolean {
     const { ids, notes } = this.builder;
-    let couldBePlaces = ids.count === nodeCount;
+    let couldBeIndices = ids.count === nodeCount;
     let known = 0;
     const edgeCount = this.eachItem(edges, () => {
-      if (!couldBePlaces) return this.json.skip();
+      if (!couldBeIndices) return this.json.skip();
       for (const end of this.readEnds()) {
-        couldBePlaces &&= typeof end === "number" && end < nodeCount;
+        couldBeIndices &&= typeof end === "number" && end < nodeCount;
         if (ids.find(String(end)) >= 0) known++;
       }
     });
-    if (!couldBePlaces || known === 2 * edgeCount) return false;
+    if (!couldBeIndices || known === 2 * edgeCount) return false;
     notes.push(
       known === 0
         ? "the edges name no ids, and were read as places in the list of nodes"

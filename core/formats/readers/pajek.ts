@@ -90,7 +90,7 @@ class Network {
     builder.label(node, rows.text(1));
     let field = 2;
     for (; field < 5 && !Number.isNaN(rows.number(field)); field++)
-      if (field < 4) builder.place(node, field - 2, rows.number(field));
+      if (field < 4) builder.setCoordinate(node, field - 2, rows.number(field));
     const hasShape = (rows.count - field) % 2;
     for (field += hasShape; field < rows.count; field += 2)
       builder.describe(node, rows.text(field), rows.text(field + 1));

@@ -1,4 +1,4 @@
-// The one place that chooses how a table is read. docs/formats.md states the rule.
+// This file alone chooses how a table is read. docs/formats.md states the rule.
 import { InputError } from "../../errors";
 import type { TableFormat } from "../catalogue";
 import { flagsOf } from "../choices";
@@ -129,9 +129,9 @@ function areSame(one: SourceGraph, other: SourceGraph): boolean {
       Array.from(neighbours.subarray(offsets[node], offsets[node + 1]), nameOf).sort(),
     );
   const nodes = [...Array(own.nodeCount).keys()];
-  const places = new Map(nodes.map((node) => [other.nameOf(node), node]));
+  const nodesByName = new Map(nodes.map((node) => [other.nameOf(node), node]));
   return nodes.every((node) => {
-    const place = places.get(one.nameOf(node));
-    return place !== undefined && listOf(one, node) === listOf(other, place);
+    const namesake = nodesByName.get(one.nameOf(node));
+    return namesake !== undefined && listOf(one, node) === listOf(other, namesake);
   });
 }

@@ -213,13 +213,13 @@ class EdgeRowReader {
 
   private weakEdgeCountIn({ offsets, neighbours }: Adjacency): number {
     const { ends } = this.weak;
-    const slots = new Set<number>();
+    const weakEdges = new Set<number>();
     for (let end = 0; end < ends.length; end += 2) {
       const [low, high] = [Math.min(ends[end], ends[end + 1]), Math.max(ends[end], ends[end + 1])];
-      const slot = lowerBound(neighbours, high, offsets[low], offsets[low + 1]);
-      if (slot < offsets[low + 1] && neighbours[slot] === high) slots.add(slot);
+      const edge = lowerBound(neighbours, high, offsets[low], offsets[low + 1]);
+      if (edge < offsets[low + 1] && neighbours[edge] === high) weakEdges.add(edge);
     }
-    return slots.size;
+    return weakEdges.size;
   }
 
   /** What was skipped or guessed, which may not be what the author meant. */

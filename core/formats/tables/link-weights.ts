@@ -62,8 +62,8 @@ export class LinkWeights {
   private fromDictionary(): number {
     if (!this.threshold.isSet && ++this.dictionaryCount > MOST_DICTIONARIES) return NaN;
     const entries = [...this.rows.text(this.column).matchAll(ENTRY)];
-    const place = this.threshold.placeAmong(entries.map(([, key]) => key));
-    return place < 0 ? NaN : numberOf(entries[place][2]);
+    const index = this.threshold.indexAmong(entries.map(([, key]) => key));
+    return index < 0 ? NaN : numberOf(entries[index][2]);
   }
 
   /** A number with its unit, as in "-80 dBm" or "95%", or a sign that there is none. */

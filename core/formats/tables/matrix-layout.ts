@@ -27,7 +27,7 @@ export interface MatrixLayout {
   readonly top: Cells | null;
   /** What the column before the entries holds: the names, or only numbers where the top has the names. */
   readonly side: "names" | "numbers" | null;
-  /** Whether the two give the same names, so that each row must be in its column's place. */
+  /** Whether the two give the same names, so that the rows must be in the order of the columns. */
   readonly isMatched: boolean;
 }
 

@@ -10,8 +10,8 @@ export class NeighbourLists {
   /** How many nodes head a list, and how many lists have a head that an earlier one had. */
   headCount = 0;
   repeatedHeadCount = 0;
-  /** By index in `names`: its place among the heads, from 1; or 0. */
-  private places = new Int32Array(16);
+  /** By index in `names`: its rank among the heads, from 1; or 0. */
+  private ranks = new Int32Array(16);
   private head = -1;
 
   constructor(
@@ -22,14 +22,14 @@ export class NeighbourLists {
   }
 
   isHead(node: number): boolean {
-    return this.places[node] > 0;
+    return this.ranks[node] > 0;
   }
 
   /** Starts the list of `node`, an index in `names`. */
   open(node: number): void {
-    if (node >= this.places.length) this.places = grown(this.places, node + 1);
+    if (node >= this.ranks.length) this.ranks = grown(this.ranks, node + 1);
     if (this.isHead(node)) this.repeatedHeadCount++;
-    else this.places[node] = ++this.headCount;
+    else this.ranks[node] = ++this.headCount;
     this.head = node;
   }
 
@@ -55,12 +55,12 @@ export class NeighbourLists {
 
   finish(notes: readonly string[] = []): SourceGraph {
     const { names, edges } = this;
-    const places = grown(this.places, names.count);
+    const ranks = grown(this.ranks, names.count);
     const order = new Int32Array(names.count);
-    for (let node = 0, placeCount = this.headCount; node < names.count; node++)
-      order[(places[node] ||= ++placeCount) - 1] = node;
+    for (let node = 0, rankCount = this.headCount; node < names.count; node++)
+      order[(ranks[node] ||= ++rankCount) - 1] = node;
     const { ends } = edges;
-    for (let end = 0; end < ends.length; end++) ends[end] = places[ends[end]] - 1;
+    for (let end = 0; end < ends.length; end++) ends[end] = ranks[ends[end]] - 1;
     edges.listsBothWays = true;
     const graph = sourceGraphOf(names.count, edges, {
       nameOf: (node) => names.nameOf(order[node]),

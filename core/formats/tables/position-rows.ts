@@ -25,14 +25,14 @@ export interface PositionLayout extends Axes {
   readonly isTrace: boolean;
 }
 
-export interface PlacedNodes {
+export interface PositionedNodes {
   readonly names: NameTable;
   readonly field: Field;
   readonly attributes: Attributes;
   readonly notes: readonly string[];
 }
 
-export function readPlacedNodes(table: Table, layout: PositionLayout): PlacedNodes {
+export function readPositionedNodes(table: Table, layout: PositionLayout): PositionedNodes {
   const { headings, row: headerRow } = table.header;
   const rows = table.rows();
   const nodes = new NodeNames(table, (column) => column === layout.name);
@@ -91,7 +91,7 @@ export function readPlacedNodes(table: Table, layout: PositionLayout): PlacedNod
 
 export function graphInRange(
   { choices, progress, header }: Table,
-  nodes: PlacedNodes,
+  nodes: PositionedNodes,
   range: number,
 ): SourceGraph {
   const { names, field, attributes } = nodes;

@@ -82,9 +82,9 @@ export const likely = (because: string): Evidence => ({ strength: "likely", beca
 export const strong = (because: string): Evidence => ({ strength: "strong", because });
 export const certain = (because: string): Evidence => ({ strength: "certain", because });
 
-export function rolesAt(places: readonly (readonly [column: number, role: Role])[]): Role[] {
+export function rolesAt(pairs: readonly (readonly [column: number, role: Role])[]): Role[] {
   const roles: Role[] = [];
-  for (const [column, role] of places) if (column >= 0) roles[column] = role;
+  for (const [column, role] of pairs) if (column >= 0) roles[column] = role;
   return roles;
 }
 

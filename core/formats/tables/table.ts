@@ -125,11 +125,11 @@ export class Table {
   columnsNamed(names: readonly string[]): number[] {
     const { headings } = this.header;
     const width = Math.max(this.width, headings.length);
-    const isPlace = (name: string) => /^[1-9]\d*$/.test(name) && Number(name) <= width;
+    const isColumnNumber = (name: string) => /^[1-9]\d*$/.test(name) && Number(name) <= width;
     // pandas heads its columns 0, 1, …, so a 0 makes the other numbers headings too.
     const areHeadings = names.includes("0");
     const columns = names.map((name) => {
-      if (isPlace(name) && !areHeadings) return Number(name) - 1;
+      if (isColumnNumber(name) && !areHeadings) return Number(name) - 1;
       const column = headings.includes(name)
         ? headings.indexOf(name)
         : headings.map(keyOf).indexOf(keyOf(name));

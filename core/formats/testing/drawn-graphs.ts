@@ -17,7 +17,7 @@ export function dice(seed) {
 }
 
 const tree = (n, { below }) => range(n - 1).map((v) => [below(v + 1), v + 1]);
-const circulant = (n, steps) => range(n).flatMap((v) => steps.map((step) => [v, (v + step) % n]));
+const circulant = (n, jumps) => range(n).flatMap((v) => jumps.map((jump) => [v, (v + jump) % n]));
 
 function grid(n, width) {
   const nodes = range(width * Math.ceil(n / width));
@@ -54,10 +54,10 @@ const NAMINGS = {
 export function drawGraph(family, size, random, namings = Object.keys(NAMINGS)) {
   const drawn = FAMILIES[family](size, random);
   const nodes = range(Math.max(...drawn.flat()) + 1);
-  const places = random.below(2) ? nodes : random.shuffled(nodes);
+  const renumbered = random.below(2) ? nodes : random.shuffled(nodes);
   const sets = nodes.map(() => new Set());
   const listed = [];
-  for (const [one, other] of drawn.map((edge) => edge.map((end) => places[end]))) {
+  for (const [one, other] of drawn.map((edge) => edge.map((end) => renumbered[end]))) {
     if (one === other || sets[one].has(other)) continue;
     sets[one].add(other);
     sets[other].add(one);

@@ -49,11 +49,11 @@ const fromOne = (rows) => rows.map((row) => row.map((node) => node + 1));
 
 export function workbook(sheets) {
   const cell = (value, column, row) => {
-    const place = `r="${(column < 26 ? "" : String.fromCharCode(64 + column / 26)) + String.fromCharCode(65 + (column % 26))}${row + 1}"`;
+    const reference = `r="${(column < 26 ? "" : String.fromCharCode(64 + column / 26)) + String.fromCharCode(65 + (column % 26))}${row + 1}"`;
     if (value === "") return "";
     return /^-?[\d.]+$/.test(value)
-      ? `<c ${place}><v>${value}</v></c>`
-      : `<c ${place} t="inlineStr"><is><t>${value}</t></is></c>`;
+      ? `<c ${reference}><v>${value}</v></c>`
+      : `<c ${reference} t="inlineStr"><is><t>${value}</t></is></c>`;
   };
   const sheetXml = (rows) =>
     `<worksheet><sheetData>${rows.map((cells, row) => `<row r="${row + 1}">${cells.map((value, column) => cell(value, column, row)).join("")}</row>`).join("")}</sheetData></worksheet>`;

@@ -35,13 +35,13 @@ export const hostileGraph = randomParts.chain((parts) => {
 
 /** `bytes` after a few random cuts, repeats and overwrites. */
 export function mutationsOf(bytes) {
-  const place = fc.nat(bytes.length);
+  const offset = fc.nat(bytes.length);
   const insertion = fc.oneof(
     fc.uint8Array({ maxLength: 3 }),
     fc.constantFrom(...'"<>[]{},;\n\\ -.&#', "99999999999", "-1", "1e999", "null").map(bytesOf),
-    place.map((from) => bytes.subarray(from, from + 30)),
+    offset.map((from) => bytes.subarray(from, from + 30)),
   );
-  const edit = fc.tuple(place, fc.oneof(fc.nat(3), fc.nat(40), fc.constant(1e9)), insertion);
+  const edit = fc.tuple(offset, fc.oneof(fc.nat(3), fc.nat(40), fc.constant(1e9)), insertion);
   return fc
     .array(edit, { minLength: 1, maxLength: 3 })
     .map((edits) =>

@@ -25,7 +25,7 @@ export function textOf(bytes: Uint8Array, from = 0, to = bytes.length): string {
   return decoder.decode(bytes.subarray(from, to));
 }
 
-/** Two bytes that text copied from a web page has in place of a space. */
+/** Two bytes that text copied from a web page has instead of a space. */
 export function isNoBreakSpace(bytes: Uint8Array, at: number): boolean {
   return bytes[at] === 0xc2 && bytes[at + 1] === 0xa0;
 }

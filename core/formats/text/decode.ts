@@ -13,7 +13,7 @@ export interface Decoded {
   readonly notes: readonly string[];
 }
 
-/** The one place that deals with encodings. UTF-8 is passed on without a copy. */
+/** Nothing else deals with encodings. UTF-8 is passed on without a copy. */
 export function decode(file: Uint8Array): Decoded {
   checkFileSize(file.length);
   // One kind of array keeps the readers' loops monomorphic, whether or not this is a Buffer.

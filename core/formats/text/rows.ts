@@ -12,7 +12,7 @@ import { numberOf, shortDecimalIn } from "./numbers";
 const PERCENT = 37;
 const APOSTROPHE = 39;
 const BYTES_BETWEEN_REPORTS = 1 << 20;
-/** In place of a field's number. */
+/** Instead of a field's number. */
 const TEXT = -1;
 const QUOTED = -2;
 

@@ -16,9 +16,9 @@ export function* writeGraph6({ names, edges }: Graph): Generator<string> {
   const { offsets, neighbours } = adjacencyOf(nodeCount, edges);
   const line = new BitText(countText(nodeCount));
   for (let high = 1; high < nodeCount; high++) {
-    for (let low = 0, slot = offsets[high]; low < high; low++) {
-      const isEdge = slot < offsets[high + 1] && neighbours[slot] === low;
-      if (isEdge) slot++;
+    for (let low = 0, edge = offsets[high]; low < high; low++) {
+      const isEdge = edge < offsets[high + 1] && neighbours[edge] === low;
+      if (isEdge) edge++;
       line.add(Number(isEdge), 1);
     }
     yield line.take();
@@ -34,9 +34,9 @@ export function* writeSparse6({ names, edges }: Graph): Generator<string> {
   const line = new BitText(`:${countText(nodeCount)}`);
   let current = 0;
   for (let high = 1; high < nodeCount; high++) {
-    for (let slot = offsets[high]; slot < offsets[high + 1] && neighbours[slot] < high; slot++) {
+    for (let edge = offsets[high]; edge < offsets[high + 1] && neighbours[edge] < high; edge++) {
       if (high > current + 1) line.add((1 << width) | high, width + 1);
-      line.add((Number(high === current + 1) << width) | neighbours[slot], width + 1);
+      line.add((Number(high === current + 1) << width) | neighbours[edge], width + 1);
       current = high;
     }
     yield line.take();

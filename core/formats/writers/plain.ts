@@ -44,8 +44,8 @@ export function* writeEdgeList(graph: Graph, isNcol: boolean): Generator<string>
   for (let node = 0; node < nodeCount; node++) {
     if (!isNcol && firstNeighbourOf(node) > node && firstNeighbourOf(node + 1) !== node)
       yield `${names[node]}\n`;
-    for (let slot = offsets[node]; slot < offsets[node + 1] && neighbours[slot] < node; slot++) {
-      yield `${names[neighbours[slot]]} ${names[node]}\n`;
+    for (let edge = offsets[node]; edge < offsets[node + 1] && neighbours[edge] < node; edge++) {
+      yield `${names[neighbours[edge]]} ${names[node]}\n`;
     }
   }
 }

@@ -1,5 +1,6 @@
 // Two orders in which to try blocks. Both end with a lone node or a stable partition, and both
-// give up, with null, once they need more than `maxBlocks`.
+// give up, with null, once they need more than `maxBlocks`. Theorem 4 of docs/algorithms.md holds
+// for either. On G_10, going towards the leader keeps 11 blocks, and going by phases keeps 19.
 import { IndexHeap } from "../../support/index-heap";
 import type { BlockPlan, BlockPlanner } from "./block-planner";
 
@@ -38,6 +39,7 @@ export function planTowardsLeader(
       untried.set(piece, nearest);
       isNew[piece] = 1;
       const origin = origins[piece];
+      // No distance exceeds `nodeCount`, so this key puts it behind every new class.
       if (!isNew[origin]) untried.set(origin, nodeCount + sizes[origin]);
       changedInPhase[piece] = changedInPhase[origin] = phase;
     }

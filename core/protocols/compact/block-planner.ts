@@ -1,28 +1,50 @@
 import { Partition } from "../../classifier/partition";
 import { Signatures } from "../../classifier/signatures";
+import { ONE_SENDER, SEVERAL_SENDERS } from "../../classifier/slots";
 import { TagOrder } from "../../classifier/tag-order";
 import type { Configuration } from "../../graph/configuration";
 import type { Progress } from "../../progress";
 import { LabelTrie } from "../../support/label-trie";
 
-/** The blocks of a compact protocol. A place in `histories` stands for one history; 0 is silence. */
+/** The root of `histories`: nothing has been heard. */
+export const ALL_SILENCE = 0;
+
+/** The blocks of a compact protocol. A history is known by its number in `histories`. */
 export interface BlockPlan {
   readonly blockCount: number;
   /** By phase, from 0: the blocks up to its end. */
   readonly blocksByPhase: readonly number[];
   readonly histories: LabelTrie;
-  /** Pairs (place, block), by block: a node with this history transmits in this block. */
-  readonly turns: readonly number[];
+  /** By turn, in the order of the blocks: a node with this history transmits in this block. */
+  readonly turns: { readonly histories: readonly number[]; readonly blocks: readonly number[] };
   readonly leader: number | null;
-  readonly leaderPlace: number | null;
+  readonly leaderHistory: number | null;
   readonly transmissions: number;
   readonly heardCount: number;
 }
 
-const STEP_FIELDS = 3;
+/** Per reception: a slot of the block on trial in which one listener hears something. */
+const RECEPTION_FIELDS = 3;
+const LISTENER = 0;
+const OFFSET = 1;
+const COUNT = 2;
+
+/** In `countIndices`. No count lies at index 0, so a fresh array says that nobody is reached. */
+const NOT_REACHED = 0;
+const SENDING = -1;
+
+/** Signatures are applied after each block, so their items need not say which it was. */
+const BLOCK_ON_TRIAL = 0;
+
 const WORK_BETWEEN_REPORTS = 1 << 18;
 
-/** Tries out blocks on a running partition, and keeps those that split a class. */
+/**
+ * Tries out blocks on a running partition, and keeps those that split a class. By Lemma 3 of
+ * docs/algorithms.md, its classes are always the sets of nodes with equal histories.
+ *
+ * On G_2, a block in which all transmit is kept, and leaves three classes. The same block a second
+ * time splits nothing, and is dropped.
+ */
 export class BlockPlanner {
   readonly partition: Partition;
   blockCount = 0;
@@ -33,19 +55,20 @@ export class BlockPlanner {
   private readonly signatures: Signatures;
   private readonly tagOrder: TagOrder;
   private readonly histories = new LabelTrie(1);
-  private readonly places: Int32Array;
-  private readonly turns: number[] = [];
+  /** By node: its history after the blocks kept so far. */
+  private readonly historyOf: Int32Array;
+  private readonly turns = { histories: new Array<number>(), blocks: new Array<number>() };
   private readonly blocksByPhase = [0];
   private lastPhase = -1;
   private transmissions = 0;
   private heardCount = 0;
   private nextReport = WORK_BETWEEN_REPORTS;
 
-  /** (listener, offset, count) for all that is heard in the block on trial. */
-  private readonly steps: Int32Array;
-  private stepsEnd = 0;
-  /** By node, while one tag's senders are counted: its step plus one, −1 for a sender, or 0. */
-  private readonly openSteps: Int32Array;
+  /** All that is heard in the block on trial. */
+  private readonly receptions: Int32Array;
+  private receptionsEnd = 0;
+  /** By node, while one tag's senders are counted: where its count is in `receptions`, if anywhere. */
+  private readonly countIndices: Int32Array;
 
   constructor(
     private readonly configuration: Configuration,
@@ -57,9 +80,9 @@ export class BlockPlanner {
     this.partition = new Partition(nodeCount);
     this.signatures = new Signatures(this.partition);
     this.tagOrder = new TagOrder(tags);
-    this.places = new Int32Array(nodeCount);
-    this.steps = new Int32Array(STEP_FIELDS * neighbours.length);
-    this.openSteps = new Int32Array(nodeCount);
+    this.historyOf = new Int32Array(nodeCount);
+    this.receptions = new Int32Array(RECEPTION_FIELDS * neighbours.length);
+    this.countIndices = new Int32Array(nodeCount);
     this.leader = nodeCount === 1 ? 0 : null;
   }
 
@@ -75,10 +98,10 @@ export class BlockPlanner {
    * form one phase. Says whether the block was kept.
    */
   tryBlock(senders: Int32Array, count: number, phase: number): boolean {
-    const { partition, steps } = this;
+    const { partition, receptions } = this;
     const { tags } = this.configuration;
     this.tagOrder.sort(senders, count);
-    this.stepsEnd = 0;
+    this.receptionsEnd = 0;
     for (let from = 0, to = 0; from < count; from = to) {
       while (to < count && tags[senders[to]] === tags[senders[from]]) to++;
       this.broadcast(senders, from, to);
@@ -89,8 +112,13 @@ export class BlockPlanner {
     }
 
     const oldClassCount = partition.classCount;
-    for (let step = 0; step < this.stepsEnd; step += STEP_FIELDS) {
-      this.signatures.add(steps[step], 0, steps[step + 1], steps[step + 2]);
+    for (let at = 0; at < this.receptionsEnd; at += RECEPTION_FIELDS) {
+      this.signatures.add(
+        receptions[at + LISTENER],
+        BLOCK_ON_TRIAL,
+        receptions[at + OFFSET],
+        receptions[at + COUNT],
+      );
     }
     this.signatures.apply();
     if (partition.classCount === oldClassCount) return false;
@@ -101,14 +129,14 @@ export class BlockPlanner {
 
   finish(): BlockPlan {
     const { blockCount, blocksByPhase, histories, turns, leader, transmissions, heardCount } = this;
-    const leaderPlace = leader === null ? null : this.places[leader];
+    const leaderHistory = leader === null ? null : this.historyOf[leader];
     return {
       blockCount,
       blocksByPhase,
       histories,
       turns,
       leader,
-      leaderPlace,
+      leaderHistory,
       transmissions,
       heardCount,
     };
@@ -116,49 +144,57 @@ export class BlockPlanner {
 
   /** The senders `from..to` share a tag, so they transmit in the same round and hear nothing in it. */
   private broadcast(senders: Int32Array, from: number, to: number): void {
-    const { steps, openSteps } = this;
+    const { receptions, countIndices } = this;
     const { offsets, neighbours, tags } = this.configuration;
-    const firstStep = this.stepsEnd;
-    for (let index = from; index < to; index++) openSteps[senders[index]] = -1;
+    const firstReception = this.receptionsEnd;
+    for (let index = from; index < to; index++) countIndices[senders[index]] = SENDING;
     for (let index = from; index < to; index++) {
       const sender = senders[index];
       this.work += 1 + offsets[sender + 1] - offsets[sender];
       for (let edge = offsets[sender]; edge < offsets[sender + 1]; edge++) {
         const listener = neighbours[edge];
-        if (openSteps[listener] > 0) steps[openSteps[listener] + 1] = 2;
-        if (openSteps[listener] !== 0) continue;
-        openSteps[listener] = this.stepsEnd + 1;
-        steps[this.stepsEnd++] = listener;
-        steps[this.stepsEnd++] = tags[sender] - tags[listener];
-        steps[this.stepsEnd++] = 1;
+        const countIndex = countIndices[listener];
+        if (countIndex === NOT_REACHED) {
+          const at = this.receptionsEnd;
+          receptions[at + LISTENER] = listener;
+          receptions[at + OFFSET] = tags[sender] - tags[listener];
+          receptions[at + COUNT] = ONE_SENDER;
+          countIndices[listener] = at + COUNT;
+          this.receptionsEnd += RECEPTION_FIELDS;
+        } else if (countIndex !== SENDING) {
+          receptions[countIndex] = SEVERAL_SENDERS;
+        }
       }
     }
-    for (let index = from; index < to; index++) openSteps[senders[index]] = 0;
-    for (let step = firstStep; step < this.stepsEnd; step += STEP_FIELDS)
-      openSteps[steps[step]] = 0;
+    for (let index = from; index < to; index++) countIndices[senders[index]] = NOT_REACHED;
+    for (let at = firstReception; at < this.receptionsEnd; at += RECEPTION_FIELDS)
+      countIndices[receptions[at + LISTENER]] = NOT_REACHED;
   }
 
   private keepBlock(senders: Int32Array, count: number, phase: number): void {
-    const { places, steps, blocksByPhase } = this;
+    const { historyOf, receptions, blocksByPhase } = this;
     const block = ++this.blockCount;
     if (phase !== this.lastPhase) blocksByPhase.push(0);
     blocksByPhase[blocksByPhase.length - 1] = block;
     this.lastPhase = phase;
 
     const sending = new Set<number>();
-    for (let index = 0; index < count; index++) sending.add(places[senders[index]]);
-    for (const place of sending) this.turns.push(place, block);
-    for (let step = 0; step < this.stepsEnd; step += STEP_FIELDS) {
-      const listener = steps[step];
-      places[listener] = this.histories.extend(
-        places[listener],
+    for (let index = 0; index < count; index++) sending.add(historyOf[senders[index]]);
+    for (const history of sending) {
+      this.turns.histories.push(history);
+      this.turns.blocks.push(block);
+    }
+    for (let at = 0; at < this.receptionsEnd; at += RECEPTION_FIELDS) {
+      const listener = receptions[at + LISTENER];
+      historyOf[listener] = this.histories.extend(
+        historyOf[listener],
         block,
-        steps[step + 1],
-        steps[step + 2],
+        receptions[at + OFFSET],
+        receptions[at + COUNT],
       );
     }
     this.transmissions += count;
-    this.heardCount += this.stepsEnd / STEP_FIELDS;
+    this.heardCount += this.receptionsEnd / RECEPTION_FIELDS;
   }
 
   private loneNode(firstNewClass: number): number | null {

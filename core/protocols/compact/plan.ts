@@ -3,7 +3,7 @@ import type { Configuration } from "../../graph/configuration";
 import { distancesFrom, edgeSpanOf } from "../../graph/measures";
 import { ignoreProgress, type Progress } from "../../progress";
 import { lastLocalRound, type Schedule } from "../../radio/schedule";
-import { canonicalCost, type Cost } from "../canonical";
+import { canonicalCost, EVENTS_PER_NODE, type Cost } from "../canonical";
 import { planByPhases, planTowardsLeader } from "./block-orders";
 import { BlockPlanner, type BlockPlan } from "./block-planner";
 
@@ -12,7 +12,14 @@ export interface CompactPlan extends BlockPlan {
   readonly cost: Cost;
 }
 
-/** The shorter of the two block orders, and never longer than the canonical protocol. */
+/** Going by phases can be quadratic, so as a mere second opinion it gets a linear budget of work. */
+const LEAST_WORK = 100_000;
+const WORK_PER_NODE_OR_EDGE = 4;
+
+/**
+ * The shorter of the two block orders, and never longer than the canonical protocol: Theorem 4 and
+ * "The order of blocks" in docs/algorithms.md. On G_100 it keeps 101 blocks, which take 304 rounds.
+ */
 export function planCompact(
   configuration: Configuration,
   classification: Classification,
@@ -31,16 +38,15 @@ export function planCompact(
     distancesFrom(configuration, leader ?? 0),
     affordableBlocks,
   );
-  // Going by phases can be quadratic, so as a mere second opinion it gets a linear budget.
+  const maxWork = LEAST_WORK + WORK_PER_NODE_OR_EDGE * (nodeCount + edgeCount);
   const plan = greedy
-    ? (planByPhases(planner(), greedy.blockCount - 1, 100_000 + 4 * (nodeCount + edgeCount)) ??
-      greedy)
+    ? (planByPhases(planner(), greedy.blockCount - 1, maxWork) ?? greedy)
     : planByPhases(planner(), affordableBlocks, Infinity);
   if (!plan) throw new Error("the canonical phases took more blocks than the canonical protocol");
 
   const phaseEnds = Float64Array.from(plan.blocksByPhase).map((blocks) => blocks * blockLength);
   const schedule = { phaseEnds, blockLength, padding: 0 };
   const { transmissions, heardCount } = plan;
-  const events = 2 * nodeCount + transmissions + heardCount;
+  const events = EVENTS_PER_NODE * nodeCount + transmissions + heardCount;
   return { ...plan, schedule, cost: { rounds: lastLocalRound(schedule), transmissions, events } };
 }

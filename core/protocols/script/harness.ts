@@ -73,13 +73,13 @@ export const harness = (messageLength: number) => `(() => {
   const codes = table();
   let nextCode = ${Code.firstMessage};
   const branches = table();
-  const slot = { __proto__: null, value: null, writable: true, enumerable: true, configurable: true };
+  const property = { __proto__: null, value: null, writable: true, enumerable: true, configurable: true };
 
   // The first "length" entries of the branch "from", and one more, become the branch "to".
   function extended(from, length, entry, to) {
     const history = (branches[to] ??= prefixOf(branches[from] ?? [], length));
-    slot.value = entries[entry];
-    defineProperty(history, length, slot);
+    property.value = entries[entry];
+    defineProperty(history, length, property);
     return new Proxy(history, readOnly);
   }
 

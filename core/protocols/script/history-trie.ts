@@ -6,7 +6,7 @@ import type { Sandbox } from "./sandbox";
 
 /**
  * A path of the trie, from where it forks off another to a leaf. The sandbox keeps one array for it,
- * so a history that grows by an entry costs one step, and only a fork copies. There are at most as
+ * so a history that grows by an entry costs one append, and only a fork copies. There are at most as
  * many branches as nodes.
  */
 export interface Branch {
@@ -21,7 +21,7 @@ export interface Branch {
 }
 
 /** A history: the first `length` entries along a branch. */
-export interface Place {
+export interface Cursor {
   branch: Branch;
   length: number;
 }
@@ -41,17 +41,17 @@ export class HistoryTrie {
     private readonly limits: ScriptLimits,
   ) {}
 
-  emptyHistory(): Place {
+  emptyHistory(): Cursor {
     return { branch: this.trunk, length: 0 };
   }
 
   /**
-   * Moves `place` on by one entry, and gives the answer there. No history is asked both questions:
+   * Moves `cursor` on by one entry, and gives the answer there. No history is asked both questions:
    * `decide` gets just those that go on past a TERMINATE.
    */
-  extend(place: Place, entry: number, question: "step" | "decide"): number {
-    const from = place.branch;
-    const localRound = place.length++;
+  extend(cursor: Cursor, entry: number, question: "step" | "decide"): number {
+    const from = cursor.branch;
+    const localRound = cursor.length++;
     const index = localRound - from.start;
     if (from.entries[index] === entry) return from.answers[index];
 
@@ -59,14 +59,14 @@ export class HistoryTrie {
       const key = forkKey(localRound, entry);
       const known = from.forks?.get(key);
       const fork = known ?? this.newBranch(localRound);
-      place.branch = fork;
+      cursor.branch = fork;
       if (known) return known.answers[0];
       (from.forks ??= new Map()).set(key, fork);
     }
-    const answer = this.sandbox.ask(question, [from.id, localRound, entry, place.branch.id]);
+    const answer = this.sandbox.ask(question, [from.id, localRound, entry, cursor.branch.id]);
     if (answer === Code.firstMessage + this.messages.length) this.fetchMessage(answer);
-    place.branch.entries.push(entry);
-    place.branch.answers.push(answer);
+    cursor.branch.entries.push(entry);
+    cursor.branch.answers.push(answer);
     return answer;
   }
 

@@ -9,11 +9,11 @@ import {
 import { formatCount } from "../../support/text";
 import { EndlessError, ScriptError } from "./errors";
 import { Code } from "./harness";
-import { HistoryTrie, type Place } from "./history-trie";
+import { HistoryTrie, type Cursor } from "./history-trie";
 import { SCRIPT_LIMITS, type ScriptLimits } from "./limits";
 import { Sandbox } from "./sandbox";
 
-const STEPS_BETWEEN_CHECKS = 256;
+const QUESTIONS_BETWEEN_CHECKS = 256;
 
 /** A user's script as a protocol, good for one run: its limits and its answers last that long. */
 export async function scriptProtocol(
@@ -23,10 +23,10 @@ export async function scriptProtocol(
   const limits = { ...SCRIPT_LIMITS, ...ownLimits };
   const sandbox = await Sandbox.load(source, limits);
   const trie = new HistoryTrie(sandbox, limits);
-  let steps = 0;
+  let questions = 0;
   // Nodes that only reuse answers never enter the sandbox, but their time counts too.
   const checkTime = () => {
-    const breach = ++steps % STEPS_BETWEEN_CHECKS === 0 ? sandbox.watchdog.check() : null;
+    const breach = ++questions % QUESTIONS_BETWEEN_CHECKS === 0 ? sandbox.watchdog.check() : null;
     if (breach !== null) throw new ScriptError(breach);
   };
   const shared = { trie, checkTime, lastRound: limits.localRounds };
@@ -41,11 +41,11 @@ interface Shared {
 
 /** Asks round by round: looking ahead would show the script histories that may never occur. */
 class ScriptProgram implements NodeProgram {
-  private readonly place: Place;
+  private readonly cursor: Cursor;
   private latestEntry: number = Code.silence;
 
   constructor(private readonly shared: Shared) {
-    this.place = shared.trie.emptyHistory();
+    this.cursor = shared.trie.emptyHistory();
   }
 
   hear(_localRound: number, heard: Heard): void {
@@ -76,7 +76,7 @@ class ScriptProgram implements NodeProgram {
     this.latestEntry = Code.silence;
     try {
       this.shared.checkTime();
-      return this.shared.trie.extend(this.place, entry, question);
+      return this.shared.trie.extend(this.cursor, entry, question);
     } catch (error) {
       throw error instanceof ScriptError
         ? new ProgramError(error.reason, localRound, error.line)

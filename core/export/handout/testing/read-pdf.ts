@@ -1,6 +1,6 @@
 import { getDocumentProxy } from "unpdf";
 
-/** Each page's size in points, its pieces of text with their places, and all of them joined. */
+/** Each page's size in points, its pieces of text with their positions, and all of them joined. */
 export async function readPdf(bytes) {
   const pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
   const pages = [];

@@ -10,8 +10,8 @@ import type { Table } from "../table";
 
 const INTERACTION = /^(.+?) \([^()]+\) (.+)$/;
 const ARROW = /^(.+?)\s*(?:<->|->|--|=>|→|↔)\s*([^>]+?)[;,]?$/;
-/** The place of an entry, as MATLAB and scipy print a sparse matrix. */
-const PLACE = /^\((\d+), ?(\d+)\)$/;
+/** The row and column of an entry, as MATLAB and scipy print a sparse matrix. */
+const ROW_AND_COLUMN = /^\((\d+), ?(\d+)\)$/;
 const DASH = /^([^-–—]+?)\s*[-–—]\s*([^-–—]+?)[;,]?$/;
 
 export function joinedEnds(table: Table): Candidate[] {
@@ -28,7 +28,7 @@ export function joinedEnds(table: Table): Candidate[] {
   );
   const joints = [
     INTERACTION,
-    ...(columns || !hasOtherNames ? [ARROW, PLACE] : []),
+    ...(columns || !hasOtherNames ? [ARROW, ROW_AND_COLUMN] : []),
     ...(columns || width === 1 ? [DASH] : []),
   ];
   for (const column of searched) {

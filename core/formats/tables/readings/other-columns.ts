@@ -256,10 +256,10 @@ function weighRowNumbers(table: Table, [source, target]: Ends): Evidence | null 
     return found;
   // Both make sense. It takes a neat graph in these columns, which weights seldom happen to make.
   const descentCount = body.filter((cells) => Number(cells[source]) > Number(cells[target])).length;
-  const stepsOn = body
+  const countsUp = body
     .slice(0, -1)
     .every((cells) => Number(cells[source]) === Number(cells[left]) + 1);
-  const isNeat = descentCount <= 1 || !stepsOn;
+  const isNeat = descentCount <= 1 || !countsUp;
   const isWholeGraph =
     own.isSimple && own.componentCount === 1 && isGapless([...sources, ...targets]);
   return isWholeGraph && isNeat && distinctCount(targets) > 1 && body.length >= FEWEST_ROWS

@@ -11,7 +11,7 @@ import {
   shareAmong,
 } from "../cells";
 import { axesOf, nodeColumnOf, type Axes } from "../headings";
-import { graphInRange, readPlacedNodes, type PositionLayout } from "../position-rows";
+import { graphInRange, readPositionedNodes, type PositionLayout } from "../position-rows";
 import {
   certain,
   likely,
@@ -30,19 +30,19 @@ const FEWEST_NUMBERED_ROWS = 5;
 
 export function positions(table: Table): Candidate[] {
   const layout = layoutOf(table);
-  const nodes = once(() => readPlacedNodes(table, layout));
+  const nodes = once(() => readPositionedNodes(table, layout));
   const rangeHint = once(() => ({
     connecting: nodes().field.connectingRange(table.progress),
     isInMetres: layout.isGlobe,
   }));
   const axes: Role[] = layout.isGlobe ? ["longitude", "latitude"] : ["x", "y", "z"];
-  const places = layout.columns.map((column, axis) => [column, axes[axis]] as const);
+  const axisRoles = layout.columns.map((column, axis) => [column, axes[axis]] as const);
   return [
     {
       ...weigh(table, layout),
       title: "a table of positions",
       choices: { format: "positions" },
-      marks: { first: table.header.first, roles: rolesAt([[layout.name, "node"], ...places]) },
+      marks: { first: table.header.first, roles: rolesAt([[layout.name, "node"], ...axisRoles]) },
       rangeHint,
       read() {
         const { range } = table.choices;
@@ -130,7 +130,7 @@ function askedAxesOf(table: Table): Axes | null {
   const columns = table.columnsNamed(choices.columns);
   const globe = axesOf(columns.map((column) => header.headings[column] ?? ""));
   return globe?.isGlobe
-    ? { columns: globe.columns.map((place) => columns[place]), isGlobe: true }
+    ? { columns: globe.columns.map((index) => columns[index]), isGlobe: true }
     : { columns, isGlobe: false };
 }
 

@@ -32,11 +32,23 @@ const usedSlots = new Int32Array(MAX_NODES * MAX_NODES);
 /** Instead of a count of classes: a cut has left a node alone. */
 const LONE_NODE = -1;
 
-const lowestOf = (nodes: number) => 31 - Math.clz32(nodes & -nodes);
-const everyNode = (nodeCount: number) => (-1 >>> (MAX_NODES - nodeCount)) | 0;
-const withoutLowest = (nodes: number) => nodes & (nodes - 1);
+// Declarations, not constants, which the bundler turns into variables that hot loops must reload.
+function lowestOf(nodes: number): number {
+  return 31 - Math.clz32(nodes & -nodes);
+}
+
+function everyNode(nodeCount: number): number {
+  return (-1 >>> (MAX_NODES - nodeCount)) | 0;
+}
+
+function withoutLowest(nodes: number): number {
+  return nodes & (nodes - 1);
+}
+
 /** Without a branch: only the empty set has 32 leading zeros, and 32 is 1 << 5. */
-const oneIfEmpty = (nodes: number) => Math.clz32(nodes) >> 5;
+function oneIfEmpty(nodes: number): number {
+  return Math.clz32(nodes) >> 5;
+}
 
 /** Sets the graph that the other functions are about. Loops and repeated edges do no harm. */
 export function loadGraph(ends: Int32Array): void {

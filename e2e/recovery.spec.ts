@@ -1,4 +1,4 @@
-import { readdir, readFile, writeFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readProject } from "../core/formats/project/project-file";
 import { expect, test } from "./support/fixtures";

@@ -5,7 +5,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { Worker } from "node:worker_threads";
 import { build } from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
 import { LimitError } from "../../core/errors";
@@ -104,12 +103,13 @@ describe("writeAtomically", () => {
     expect(state()).toEqual(["new", "out.txt"]);
   });
 
-  test("a live writer's file is left alone, and a killed thread's can be discarded", async () => {
+  test("a live writer's file is left alone, and a killed one's can be discarded", async () => {
     const { path, state } = oldFile();
-    const worker = new Worker(writer, { argv: [path, "a"] });
+    const worker = spawn(process.execPath, [writer, path, "a"]);
     while (state().length < 3) await setTimeout(5);
     await writeAtomically(path, ["new"]);
-    await worker.terminate();
+    worker.kill("SIGKILL");
+    await once(worker, "exit");
     expect(state()).toHaveLength(3);
     await expect(tidiedOnFailure(path, Promise.reject(new Error("killed")))).rejects.toThrow(
       "killed",

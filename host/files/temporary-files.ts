@@ -6,7 +6,7 @@ import { isMainThread } from "node:worker_threads";
 import { codeOf } from "./file-errors";
 
 const SUFFIX = /^(\d+)-[a-z0-9]*\.tmp$/;
-/** A live writer touches its file many times a second. This covers killed threads and reused ids. */
+/** A live writer touches its file many times a second. This covers reused process ids. */
 const ABANDONED_MS = 60_000;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -20,8 +20,8 @@ export function temporaryPathFor(target: string): string {
   return join(dirname(target), `${prefixOf(target)}${process.pid}-${unique}.tmp`);
 }
 
-/** Removes what dead writers of `target` left, and what `deadWriter` did. Failing to is no fault. */
-export async function removeLeftovers(target: string, deadWriter?: number): Promise<void> {
+/** Removes what dead writers of `target` left. Failing to is no fault. */
+export async function removeLeftovers(target: string): Promise<void> {
   const folder = dirname(target);
   const prefix = prefixOf(target);
   for (const name of await readdir(folder).catch(() => [])) {
@@ -31,7 +31,7 @@ export async function removeLeftovers(target: string, deadWriter?: number): Prom
     const writer = Number(match[1]);
     try {
       const isIdle = Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS;
-      if (isIdle || writer === deadWriter || !isRunning(writer)) await rm(path);
+      if (isIdle || !isRunning(writer)) await rm(path);
     } catch {
       // Another writer removed it first, or it is someone else's.
     }

@@ -35,12 +35,12 @@ export async function writeAtomically(path: string, chunks: Chunks): Promise<voi
   }
 }
 
-/** For a write of `path` in another thread, which leaves its temporary file if it is killed. */
+/** For a write of `path` in another process, which leaves its temporary file if it is killed. */
 export async function tidiedOnFailure<T>(path: string, writing: Promise<T>): Promise<T> {
   try {
     return await writing;
   } catch (error) {
-    await removeLeftovers(await linkTarget(path).catch(() => path), process.pid);
+    await removeLeftovers(await linkTarget(path).catch(() => path));
     throw error;
   }
 }

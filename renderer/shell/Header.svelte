@@ -13,11 +13,12 @@
   import MenuButton from "../controls/MenuButton.svelte";
   import Segmented from "../controls/Segmented.svelte";
   import { bridge } from "../state/bridge";
+  import { menuItem } from "../state/commands";
   import { doc } from "../state/document.svelte";
   import { notices } from "../state/notices.svelte";
   import { theme } from "../controls/theme.svelte";
   import { ui } from "../state/ui.svelte";
-  import { ACTIONS, menuItem } from "./commands";
+  import { ACTIONS } from "./commands";
 
   const WORKSPACES = [
     { value: "graph", label: "Graph" },

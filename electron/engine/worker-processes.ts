@@ -63,7 +63,14 @@ export function workerProcesses(script: string): StartWorker {
   return (listener) => {
     const worker = spare?.isAlive ? spare : new WorkerProcess(script);
     spare = new WorkerProcess(script);
-    worker.listener = listener;
+    worker.listener = {
+      ...listener,
+      onDeath(cause) {
+        // What killed this one may have killed the spare too, and a job has only one more try.
+        void spare?.stop();
+        listener.onDeath(cause);
+      },
+    };
     return worker;
   };
 }

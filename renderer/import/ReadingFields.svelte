@@ -38,9 +38,12 @@
       : isGlobe
         ? (["longitude", "latitude"] as const)
         : (["x", "y", "z"] as const);
+    // A large table is slow to answer, and the next choice must build on the last one.
+    const awaited = isCurrent ? undefined : choices.columns;
     const fields = roles.map((role, at) => ({
       role,
-      column: String(table.roles.indexOf(role) + 1 || (choices.columns?.[at] ?? at + 1)),
+      column:
+        awaited?.[at] ?? String(table.roles.indexOf(role) + 1 || (choices.columns?.[at] ?? at + 1)),
     }));
     return fields.filter(({ role }) => role !== "z" || table.roles.includes("z"));
   });
@@ -51,12 +54,12 @@
   );
 
   /** Choosing a column that the other field has swaps the two. */
-  function chooseColumn(place: number, column: string): void {
-    const old = columns[place].column;
+  function chooseColumn(index: number, column: string): void {
+    const old = columns[index].column;
     const picked = columns.map((field, at) =>
-      at === place ? column : field.column === column ? old : field.column,
+      at === index ? column : field.column === column ? old : field.column,
     );
-    choices = { ...choices, ...chosen, format, columns: picked, range: undefined };
+    choices = { format, ...chosen, ...choices, columns: picked, range: undefined };
   }
 
   // The picture should show a graph at once, so the range starts at the suggestion.
@@ -99,13 +102,13 @@
 {#if hasColumns}
   <span>Columns</span>
   <div class="row fields">
-    {#each columns as { role, column }, place (role)}
+    {#each columns as { role, column }, index (role)}
       <span class="row">
         <span class="muted">{role}</span>
         <Select
           label="Column for {role}"
           options={columnOptions}
-          bind:value={() => column, (picked) => chooseColumn(place, picked)}
+          bind:value={() => column, (picked) => chooseColumn(index, picked)}
         />
       </span>
     {/each}

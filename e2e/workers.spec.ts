@@ -20,7 +20,7 @@ function isRunning(id) {
 /** As the system does when memory runs out. */
 async function killWorkers(lab) {
   const ids = await workerIds(lab);
-  expect(ids.length).toBeGreaterThanOrEqual(2);
+  expect(ids).not.toEqual([]);
   for (const id of ids) process.kill(id, "SIGKILL");
   await expect.poll(() => ids.filter(isRunning)).toEqual([]);
 }

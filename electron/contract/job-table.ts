@@ -43,6 +43,8 @@ export interface JobRules {
   readonly input?: z.ZodType;
   /** It leaves a file in its worker for later jobs, so a new worker must do it again. */
   readonly loadsFile?: true;
+  /** It gets a process of its own, so that a file that it was killed while writing is known to be abandoned. */
+  readonly isApart?: boolean;
 }
 
 export const JOBS = {
@@ -162,7 +164,7 @@ export const JOBS = {
 
   open: { lane: "own", supersedes: "itself" },
   save: { lane: "own", supersedes: "nothing" },
-  export: { lane: "own", supersedes: "nothing" },
+  export: { lane: "own", supersedes: "nothing", isApart: true },
 } as const satisfies Record<string, JobRules>;
 
 export type AnyJobName = keyof typeof JOBS;

@@ -142,13 +142,14 @@ describe("cancelling", () => {
 });
 
 describe("a crash", () => {
-  test("gives the job one more try, and those behind it their own", async () => {
+  test("gives the job one more try, in a process of its own, and those behind it their own", async () => {
     const jobs = [start("save", 1), start("save", 2)];
     workers[0].die("out of memory");
     workers[1].die("out of memory");
     workers[2].die("it was stopped");
     workers[3].answer("saved");
     expect(workers.map(({ orders }) => orders[0].input)).toEqual([1, 1, 2, 2]);
+    expect(workers.map(({ isApart }) => isApart)).toEqual([false, true, false, true]);
     expect(await Promise.all(jobs)).toEqual([
       "the computation ended unexpectedly (out of memory); your project is unharmed",
       "saved",

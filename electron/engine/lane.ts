@@ -1,7 +1,7 @@
 import type { Graph } from "../../core/graph/graph";
 import type { JobProgress, Outcome } from "../contract/channels";
 import { JOBS, type AnyJobName, type JobRules, type LaneRules } from "../contract/job-table";
-import type { Call, StartWorker, WorkerLink } from "./messages";
+import type { Call, StartWorker, WorkerLink, WorkerListener } from "./messages";
 
 /** A cancelled job gets this long to stop by itself, which keeps its worker warm. */
 export const GRACE_MS = 400;
@@ -18,7 +18,7 @@ interface Task extends Call {
   readonly id: number;
   readonly graph?: Graph;
   readonly settle: (outcome: Outcome<unknown>) => void;
-  isRetry?: true;
+  isRetry?: boolean;
   isCancelled?: true;
 }
 
@@ -72,14 +72,17 @@ export class Lane {
     else if (!this.options.keepsResults) this.idleTimer = setTimeout(() => this.kill(), IDLE_MS);
   }
 
-  private post({ id, name, input, graph }: Task): void {
-    this.worker ??= this.options.startWorker({
+  private post({ id, name, input, graph, isRetry = false }: Task): void {
+    const { isApart = false }: JobRules = JOBS[name];
+    const listener: WorkerListener = {
       onReport: (report) =>
         "progress" in report
           ? this.options.onProgress(report.progress)
           : this.finish(report.outcome),
       onDeath: (cause) => this.recover(cause),
-    });
+    };
+    // What ran out of memory beside other lanes may fit in a heap of its own.
+    this.worker ??= this.options.startWorker(listener, isApart || isRetry);
     const reloads = this.hasLoads ? [] : this.loads;
     this.hasLoads = reloads.length === 0;
     this.worker.post({ id, name, input, reloads, graph: this.isGiven(graph) ? undefined : graph });

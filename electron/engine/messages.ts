@@ -54,4 +54,15 @@ export interface WorkerLink {
   stop(): Promise<void>;
 }
 
-export type StartWorker = (listener: WorkerListener) => WorkerLink;
+/** `isApart` gives the worker a process, and so a heap, of its own. */
+export type StartWorker = (listener: WorkerListener, isApart: boolean) => WorkerLink;
+
+export interface ToRelay {
+  readonly worker: number;
+  readonly message: ToWorker | "start" | "stop";
+}
+
+/** A worker's report, or the cause of its end. */
+export type FromRelay = { readonly worker: number } & (
+  { readonly report: Report } | { readonly cause: string }
+);

@@ -1,19 +1,21 @@
-// Each worker is a process. The threads of one Electron process share a heap of 4 GB, so large jobs
-// in threads of the main process could end the app, and the unsaved work with it.
+// Workers never run in the main process. The threads of one Electron process share a heap of 4 GB,
+// so large jobs there could end the app, and the unsaved work with it.
 import { utilityProcess, type UtilityProcess } from "electron";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isRunning } from "../../host/files/temporary-files";
-import type { Report, StartWorker, WorkerLink, WorkerListener } from "./messages";
+import type { FromRelay, StartWorker, ToRelay, WorkerLink, WorkerListener } from "./messages";
 
 const POLL_MS = 10;
 const MOST_POLLS = 200;
 
-class WorkerProcess implements WorkerLink {
-  listener: WorkerListener | null = null;
+/** A process whose threads are workers. */
+class WorkerProcess {
+  isAlive = true;
   private readonly child: UtilityProcess;
   /** Undefined if it never started. */
   private readonly whenStarted: Promise<number | undefined>;
-  private ending: Promise<void> | undefined;
+  private readonly listeners = new Map<number, WorkerListener>();
+  private lastWorker = 0;
 
   constructor(script: string) {
     const child = (this.child = utilityProcess.fork(script, [], { serviceName: "WakeLab worker" }));
@@ -21,56 +23,72 @@ class WorkerProcess implements WorkerLink {
       child.once("spawn", () => resolve(child.pid));
       child.once("exit", () => resolve(undefined));
     });
-    child.on("message", (message: Report | { death: string }) => {
-      if ("death" in message) void this.die(message.death);
-      else this.listener?.onReport(message);
+    child.on("message", (message: FromRelay) => {
+      if ("report" in message) this.listeners.get(message.worker)?.onReport(message.report);
+      else this.bury(message.worker, message.cause);
     });
-    child.once("exit", () => void this.die("it was stopped"));
+    child.once("exit", () => {
+      this.isAlive = false;
+      for (const worker of [...this.listeners.keys()]) this.bury(worker, "it was stopped");
+    });
   }
 
-  get isAlive(): boolean {
-    return this.ending === undefined;
-  }
-
-  post: WorkerLink["post"] = (message) => {
-    if (this.isAlive) this.child.postMessage(message);
-  };
-
-  stop(): Promise<void> {
-    this.listener = null;
-    return this.end();
-  }
-
-  private async die(cause: string): Promise<void> {
-    if (!this.isAlive) return;
-    await this.end();
-    this.listener?.onDeath(cause);
+  start(listener: WorkerListener): WorkerLink {
+    const worker = ++this.lastWorker;
+    const post = (message: ToRelay["message"]) => {
+      if (this.isAlive) this.child.postMessage({ worker, message } satisfies ToRelay);
+    };
+    this.listeners.set(worker, listener);
+    post("start");
+    return {
+      post,
+      stop: () =>
+        new Promise((resolve) => {
+          if (!this.listeners.has(worker)) return resolve();
+          this.listeners.set(worker, { onReport() {}, onDeath: () => resolve() });
+          post("stop");
+        }),
+    };
   }
 
   /** Settles once the system has forgotten the process, which is what frees its half-written file for removal. */
-  private end(): Promise<void> {
-    return (this.ending ??= this.whenStarted.then(async (processId) => {
-      if (processId === undefined) return;
-      this.child.kill();
-      for (let polls = 0; polls < MOST_POLLS && isRunning(processId); polls++) await sleep(POLL_MS);
-    }));
+  async end(): Promise<void> {
+    this.listeners.clear();
+    const processId = await this.whenStarted;
+    if (processId === undefined) return;
+    this.child.kill();
+    for (let polls = 0; polls < MOST_POLLS && isRunning(processId); polls++) await sleep(POLL_MS);
+  }
+
+  private bury(worker: number, cause: string): void {
+    const listener = this.listeners.get(worker);
+    this.listeners.delete(worker);
+    listener?.onDeath(cause);
   }
 }
 
-/** A process takes some tenths of a second to start, so one always waits for the next lane. */
+function startApart(script: string, { onReport, onDeath }: WorkerListener): WorkerLink {
+  const own = new WorkerProcess(script);
+  let isStopped = false;
+  const { post } = own.start({
+    onReport,
+    onDeath: (cause) => void own.end().then(() => isStopped || onDeath(cause)),
+  });
+  return {
+    post,
+    stop() {
+      isStopped = true;
+      return own.end();
+    },
+  };
+}
+
+/** A process takes some tenths of a second and 90 MB, so workers share one unless they ask not to. */
 export function workerProcesses(script: string): StartWorker {
-  let spare: WorkerProcess | undefined;
-  return (listener) => {
-    const worker = spare?.isAlive ? spare : new WorkerProcess(script);
-    spare = new WorkerProcess(script);
-    worker.listener = {
-      ...listener,
-      onDeath(cause) {
-        // What killed this one may have killed the spare too, and a job has only one more try.
-        void spare?.stop();
-        listener.onDeath(cause);
-      },
-    };
-    return worker;
+  let shared: WorkerProcess | undefined;
+  return (listener, isApart) => {
+    if (isApart) return startApart(script, listener);
+    if (!shared?.isAlive) shared = new WorkerProcess(script);
+    return shared.start(listener);
   };
 }

@@ -1,22 +1,42 @@
-// The first thread of a worker's process. The jobs run in a second one, which reads no messages
-// while it is busy; this one stays free to hear of a cancellation and to set a flag that both share.
+// The first thread of a process that hosts workers. Each worker is a thread of its own, which reads
+// no messages while it is busy; this one stays free to hear of a cancellation and to set their flag.
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Report, ToWorker } from "../engine/messages";
+import type { FromRelay, Report, ToRelay } from "../engine/messages";
 
 /** Short of the 4 GB that V8 gives a process, so that a job that runs out of memory can say so. */
 const HEAP_MB = 3072;
 
-const cancelled = new Int32Array(new SharedArrayBuffer(4));
-const thread = new Worker(join(__dirname, "worker.cjs"), {
-  workerData: cancelled,
-  resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
-});
-const { parentPort } = process;
+interface Hosted {
+  readonly thread: Worker;
+  readonly cancelled: Int32Array;
+}
 
-parentPort.on("message", ({ data }: { data: ToWorker }) => {
-  if ("cancel" in data) Atomics.store(cancelled, 0, data.cancel);
-  else thread.postMessage(data);
+const hosted = new Map<number, Hosted>();
+const tell = (message: FromRelay) => process.parentPort.postMessage(message);
+
+function start(worker: number): Hosted {
+  const cancelled = new Int32Array(new SharedArrayBuffer(4));
+  const thread = new Worker(join(__dirname, "worker.cjs"), {
+    workerData: cancelled,
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+  });
+  let cause = "it was stopped";
+  thread.on("message", (report: Report) => tell({ worker, report }));
+  thread.on("error", (error: Error) => (cause = error.message));
+  thread.on("exit", () => {
+    hosted.delete(worker);
+    tell({ worker, cause });
+  });
+  hosted.set(worker, { thread, cancelled });
+  return { thread, cancelled };
+}
+
+process.parentPort.on("message", ({ data: { worker, message } }: { data: ToRelay }) => {
+  if (message === "start") return start(worker);
+  const { thread, cancelled } = hosted.get(worker) ?? {};
+  if (!thread || !cancelled) return;
+  if (message === "stop") void thread.terminate();
+  else if ("cancel" in message) Atomics.store(cancelled, 0, message.cancel);
+  else thread.postMessage(message);
 });
-thread.on("message", (report: Report) => parentPort.postMessage(report));
-thread.on("error", (error: Error) => parentPort.postMessage({ death: error.message }));

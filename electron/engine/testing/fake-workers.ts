@@ -5,10 +5,11 @@ export function engineWithFakeWorkers() {
   const workers = [];
   const events = [];
   const send = (name, payload) => events.push([name, payload]);
-  const engine = new Engine(send, (listener) => {
+  const engine = new Engine(send, (listener, isApart) => {
     let vanish;
     const gone = new Promise((resolve) => (vanish = resolve));
     const worker = {
+      isApart,
       orders: [],
       cancellations: [],
       isStopped: false,

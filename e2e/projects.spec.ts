@@ -19,7 +19,7 @@ test("a broken, missing or newer file says why, and leaves the open project as i
   await edit(lab);
   const whole = await readFile(VERSION_1, "utf8");
   await writeFile(lab.path("torn.wakelab"), whole.slice(0, 400));
-  await writeFile(lab.path("newer.wakelab"), whole.replace('"version": 1', '"version": 2'));
+  await writeFile(lab.path("newer.wakelab"), whole.replace('"version": 1', '"version": 99'));
   for (const [name, message] of [
     ["torn", /torn\.wakelab.*line/],
     ["newer", /newer/],

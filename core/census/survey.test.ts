@@ -4,8 +4,10 @@ import { LimitError } from "../errors";
 import { configurationOf } from "../graph/configuration";
 import { EMPTY_GRAPH } from "../graph/graph";
 import { familyG, familyH } from "../graph/paper-families";
+import { BUILT_IN_KINDS } from "../project/built-ins";
 import { summariseRun } from "../radio/run";
 import { runDedicated } from "../testing/runs";
+import { MEASURES, roundsOf } from "./measures";
 import { surveyCensus } from "./survey";
 import { surveyCsv } from "./survey-csv";
 import { plainTaggings, tallyOf } from "./testing/census";
@@ -20,14 +22,16 @@ function measure(graph) {
   const configuration = configurationOf(graph);
   const { leader, steps } = classifyByReference(configuration);
   if (leader === null) return { infeasible: steps.length };
-  const [canonicalRounds, compactRounds] = ["canonical", "compact"].map(
-    (kind) => summariseRun(runDedicated(kind, configuration)).rounds,
+  const rounds = Object.fromEntries(
+    BUILT_IN_KINDS.map((kind) => [
+      roundsOf(kind),
+      summariseRun(runDedicated(kind, configuration)).rounds,
+    ]),
   );
   return {
     iterations: steps.length,
-    canonicalRounds,
-    compactRounds,
-    gap: canonicalRounds - compactRounds,
+    ...rounds,
+    gap: rounds.canonicalRounds - rounds.compactRounds,
   };
 }
 
@@ -57,7 +61,7 @@ test("rows and totals are what the reference Classifier and real runs give", () 
       share,
       interval: null,
     });
-    for (const name of ["iterations", "canonicalRounds", "compactRounds"]) {
+    for (const { id: name } of MEASURES) {
       const values = valuesOf(own, name);
       const mean = values.reduce((sum, value) => sum + value, 0) / feasible;
       expect(row[name]).toEqual(
@@ -69,7 +73,9 @@ test("rows and totals are what the reference Classifier and real runs give", () 
 
 test("each extreme case has the largest value, and keeps its graph's positions", () => {
   const { extremes } = surveyCensus(GRAPHS, { span: 2 });
-  expect(extremes).toHaveLength(5);
+  expect(extremes.map(({ kind }) => kind).sort()).toEqual(
+    [...MEASURES.map(({ id }) => id), "gap", "infeasible"].sort(),
+  );
   for (const { kind, value, name, graph } of extremes) {
     expect(value).toBe(Math.max(...valuesOf(cases, kind)));
     expect(measure(graph)[kind]).toBe(value);
@@ -120,9 +126,9 @@ test("the CSV has a line for each row, then the total", () => {
     edges: Int32Array.of(0, 1),
     positions: null,
   };
-  expect(
-    surveyCsv(surveyCensus([{ name: "pair", graph: pair }], { span: 1 })).split("\r\n"),
-  ).toEqual([
+  const lines = surveyCsv(surveyCensus([{ name: "pair", graph: pair }], { span: 1 })).split("\r\n");
+  // A new protocol adds its columns after these 17, which must stay as they are.
+  expect(lines.map((line) => line.split(",").slice(0, 17).join())).toEqual([
     "nodes,span,graphs,configurations,feasible,share,share_low,share_high,iterations_min,iterations_mean,iterations_max,canonical_rounds_min,canonical_rounds_mean,canonical_rounds_max,compact_rounds_min,compact_rounds_mean,compact_rounds_max",
     "2,0,1,1,0,0,,,,,,,,,,,",
     "2,1,1,2,2,1,,,1,1,1,5,5,5,4,4,4",

@@ -58,7 +58,7 @@ describe("the version 1 fixture", () => {
   });
 
   test.each([
-    ['"version": 1', '"version": 2, "experiments": 7', /newer version of WakeLab/],
+    ['"version": 1', '"version": 99, "experiments": 7', /newer version of WakeLab/],
     ['"wakelab"', '"other"', /not a WakeLab project/],
     ['"active": 1', '"active": 2', /line 4: "active" must be from 0 to 1/],
     ['"tag": 3', '"tag": -3', /experiment "Every field": line 14: node "a" has the tag "-3"/],

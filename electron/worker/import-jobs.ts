@@ -96,7 +96,7 @@ function previewOf(file: GraphFile, source: SourceGraph, finishing: Finishing): 
     : partOf(configuration, PART.nodes, PART.edges);
   const picture = faultOr(() => finished(untouched, finishing));
   // A pattern may name a node that is not in the part.
-  const fault = [asked, isPictureWhole && picture].find((step) => step instanceof InputError);
+  const fault = [asked, isPictureWhole && picture].find((result) => result instanceof InputError);
   return {
     format: FORMATS[file.format].title,
     picture: picture instanceof InputError ? untouched : picture,

@@ -21,8 +21,8 @@
   let { label, items, anchor = $bindable() }: Props = $props();
   const target = $derived.by(() => {
     if (anchor === null || anchor instanceof HTMLElement) return anchor;
-    const place = new DOMRect(anchor.x, anchor.y);
-    return { getBoundingClientRect: () => place };
+    const box = new DOMRect(anchor.x, anchor.y);
+    return { getBoundingClientRect: () => box };
   });
 
   let opener: Element | null = null;

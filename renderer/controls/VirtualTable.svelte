@@ -32,12 +32,15 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const page = Math.max(1, rows.length - 1);
-    const step = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page }[event.key];
+    const offset = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page }[event.key];
     const cell = (event.target as HTMLElement).closest<HTMLElement>("[role=row] > *");
-    if (!step || !cell?.parentElement) return;
+    if (!offset || !cell?.parentElement) return;
     event.preventDefault();
     const column = [...cell.parentElement.children].indexOf(cell);
-    const row = Math.max(0, Math.min(rowCount - 1, Number(cell.parentElement.dataset.row) + step));
+    const row = Math.max(
+      0,
+      Math.min(rowCount - 1, Number(cell.parentElement.dataset.row) + offset),
+    );
     (event.target as HTMLElement).blur();
     scroll.reveal(row);
     flushSync();

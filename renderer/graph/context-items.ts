@@ -8,8 +8,8 @@ import { selection } from "../state/selection.svelte";
 import { togglePins } from "../timeline/rows.svelte";
 import { addNodeAt, shiftTags } from "./editing";
 
-/** The context menu for the selection, or for the empty spot `place`. */
-export function contextItems(place: Point): MenuItem[] {
+/** The context menu for the selection, or for an empty `spot`. */
+export function contextItems(spot: Point): MenuItem[] {
   if (selection.nodes.length > 0) {
     return [
       { label: "Wake a Round Later", keys: "+", run: () => shiftTags(1) },
@@ -26,7 +26,7 @@ export function contextItems(place: Point): MenuItem[] {
   }
   if (selection.edges.length > 0) return [menuItem("delete")];
   return [
-    { label: "Add Node Here", run: () => addNodeAt(place) },
+    { label: "Add Node Here", run: () => addNodeAt(spot) },
     {
       label: "Paste",
       keys: keysInWords("CmdOrCtrl+V"),

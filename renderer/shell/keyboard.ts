@@ -121,8 +121,8 @@ function walkNodes(direction: 1 | -1, extend: boolean): void {
   const order =
     rows.order.length === nodeCount ? rows.order : Int32Array.from(doc.graph.names.keys());
   const last = selection.nodes.at(-1);
-  const place =
+  const index =
     last === undefined ? (direction > 0 ? 0 : -1) : (order.indexOf(last) + direction) % nodeCount;
-  const node = order.at(place) ?? 0;
+  const node = order.at(index) ?? 0;
   selection.set(extend ? [...selection.nodes.filter((other) => other !== node), node] : [node]);
 }

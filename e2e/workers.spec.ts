@@ -1,3 +1,4 @@
+import { isRunning } from "../host/files/temporary-files";
 import { expect, test } from "./support/fixtures";
 
 function workerIds(lab) {
@@ -7,14 +8,6 @@ function workerIds(lab) {
       .filter(({ name }) => name === "WakeLab worker")
       .map(({ pid }) => pid),
   );
-}
-
-function isRunning(id) {
-  try {
-    return process.kill(id, 0);
-  } catch {
-    return false;
-  }
 }
 
 /** As the system does when memory runs out. */

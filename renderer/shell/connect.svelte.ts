@@ -1,3 +1,4 @@
+import { untrack } from "svelte";
 import type { Startup } from "../../electron/contract/channels";
 import { analysis } from "../state/analysis.svelte";
 import { bridge } from "../state/bridge";
@@ -56,7 +57,14 @@ export function connect(startup: Startup): void {
       const timer = setTimeout(() => syncDocument({ withView: true }), VIEW_SYNC_MS);
       return () => clearTimeout(timer);
     });
-    $effect(() => analysis.followEdits());
+    $effect(() => {
+      void analysis.subject;
+      untrack(() => analysis.refreshVerdict());
+    });
+    $effect(() => {
+      void [analysis.subject, analysis.madeFor];
+      untrack(() => analysis.refreshCosts());
+    });
     $effect(() => simulation.followEdits());
     $effect(() => simulation.followCursor());
     $effect(() => viewport.followRun());

@@ -1,4 +1,3 @@
-import { untrack } from "svelte";
 import { classesAfter } from "../../core/classifier/classification";
 import type { Graph } from "../../core/graph/graph";
 import { doc } from "./document.svelte";
@@ -13,7 +12,6 @@ export interface Subject extends Omit<Graph, "positions"> {
 class Analysis {
   readonly job = new Job<"analyse", Subject>("analyse");
   readonly costs = new Job<"costs", Subject>("costs");
-  private followed: Subject | undefined;
 
   private readonly names = $derived(doc.graph.names);
   private readonly tags = $derived(doc.graph.tags);
@@ -25,7 +23,7 @@ class Analysis {
     edges: this.edges,
   });
 
-  private readonly madeFor = $derived(doc.protocol.madeFor);
+  readonly madeFor = $derived(doc.protocol.madeFor);
   /** What each built-in protocol would take; undefined until that is worked out for the graph as it is. */
   readonly forecasts = $derived.by(() => {
     const { answer } = this.costs;
@@ -47,29 +45,26 @@ class Analysis {
   );
 
   refresh(): void {
-    const { subject } = this;
-    if (subject.names.length === 0) this.job.reset();
-    else void this.job.start({ experiment: subject.experiment }, subject);
+    this.refreshVerdict();
     this.refreshCosts();
   }
 
-  /** For an effect. The verdict does not depend on what the protocol was made for, but the costs do. */
-  followEdits(): void {
+  refreshVerdict(): void {
     const { subject } = this;
-    void this.madeFor;
-    untrack(() => (subject === this.followed ? this.refreshCosts() : this.refresh()));
-    this.followed = subject;
+    if (subject.names.length === 0) this.job.reset();
+    else void this.job.start({ experiment: subject.experiment }, subject);
+  }
+
+  /** After `refreshVerdict`, whose job supersedes this one. */
+  refreshCosts(): void {
+    const { subject, madeFor } = this;
+    if (subject.names.length === 0) this.costs.reset();
+    else void this.costs.start({ experiment: subject.experiment, madeFor }, subject);
   }
 
   showIteration(iteration: number): void {
     doc.view.iteration = iteration >= this.iterations ? null : Math.max(0, iteration);
     doc.view.colouring = "class";
-  }
-
-  private refreshCosts(): void {
-    const { subject, madeFor } = this;
-    if (subject.names.length === 0) this.costs.reset();
-    else void this.costs.start({ experiment: subject.experiment, madeFor }, subject);
   }
 }
 
